@@ -9,6 +9,7 @@ import "../support/engine";
 import { fixture } from "../support/paths";
 import { button, calm, downloaded, expectText, overflow } from "./predict-helpers";
 import { recordScores, stepOf, vertexOnPicture } from "./predict-helpers";
+import { openShare, snippetOf } from "./share-helpers";
 
 const browser = useBrowser();
 const version1 = readFileSync(fixture("lessons/version-1.json"), "utf8");
@@ -151,6 +152,36 @@ test("a lecturer downloads a lesson, edits it and opens it; its text stays text"
     .getByLabel("Lesson file")
     .setInputFiles({ name: "mine.json", mimeType: "application/json", buffer });
   await expectText(page.locator("cs-lesson"), "<b>Hello</b> & 100% welcome");
+
+  await openShare(page);
+  const student = await browser.open(await snippetOf(page), calm);
+  await expectText(student.locator("cs-lesson"), "<b>Hello</b> & 100% welcome");
+});
+
+test("a link opens a lesson at its stop and step, with the question still to answer", async () => {
+  const stops = resolveLesson(BUILT_IN.get("renumber")!);
+  const index = stops.findLastIndex(({ question, compare }) => question && !compare);
+  const { step } = stops[index];
+  const page = await openLessons();
+  await page.locator("[data-lesson=renumber]").click();
+  const bar = await skipTo(page, index + 1);
+  const followLink = async () => {
+    await openShare(page);
+    const opened = await browser.open(await snippetOf(page), calm);
+    await button(page, "Close").click();
+    await expectText(opened.locator("cs-lesson .place"), `${index + 1} of`);
+    return opened;
+  };
+
+  await button(page, "Step back").click();
+  expect(await stepOf(await followLink())).toBe(step - 1);
+
+  await button(page, "Step forward").click();
+  await button(bar, "Show me").click();
+  expect(await stepOf(page)).toBeGreaterThan(step);
+  const opened = await followLink();
+  expect(await stepOf(opened)).toBe(step);
+  await button(opened, "Show me").waitFor();
 });
 
 test("a lesson loads from an address, with its own graph", async () => {

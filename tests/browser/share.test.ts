@@ -73,6 +73,40 @@ test("every way brings back both runs of a comparison", async () => {
   await expectEveryWayGives(page, scene);
 });
 
+async function followLink(page: Page) {
+  await openShare(page);
+  return browser.open(await snippetOf(page), calm);
+}
+
+test("a link keeps a comparison's tab, pace and explained difference", async () => {
+  const page = await browser.open("index.html", calm);
+  await button(page, "Compare").click();
+  await button(page, "First difference").click();
+  await button(page, "Trees").click();
+  await page.getByLabel("Step by").selectOption("branch");
+  const scene = await sceneOf(page);
+  expect(scene).toMatchObject({ tab: "trees", pace: "branch", explaining: "choice" });
+  const opened = await followLink(page);
+  await expect.poll(() => sceneOf(opened)).toEqual(scene);
+  expect(await button(opened, "Trees").getAttribute("aria-current")).toBe("true");
+  expect(await opened.getByLabel("Step by").inputValue()).toBe("branch");
+  await opened.locator("cs-verdict").waitFor();
+
+  await opened.keyboard.press("ArrowRight");
+  const later = await sceneOf(opened);
+  expect(later).toMatchObject({ pace: "branch", explaining: undefined });
+  const again = await followLink(opened);
+  await expect.poll(() => sceneOf(again)).toEqual(later);
+});
+
+test("a link keeps the graph's picture", async () => {
+  const page = await browser.open("index.html", calm);
+  await button(page, "Matrix").click();
+  const opened = await followLink(page);
+  await opened.locator("cs-matrix canvas").waitFor();
+  expect((await sceneOf(opened)).picture).toBe("matrix");
+});
+
 test("panels, range and theme show in the preview and travel, and leave the page alone", async () => {
   const page = await browser.open("index.html", calm);
   await seek(page, 50);

@@ -6,7 +6,7 @@ import { hostPage, startServer } from "../support/server";
 import { button, scrollers, textOf } from "./editor-support";
 
 const browser = useBrowser();
-const policy = "default-src 'none'; script-src 'self' 'wasm-unsafe-eval'";
+const policy = "default-src 'none'; img-src data:; script-src 'self' 'wasm-unsafe-eval'";
 const strict = await startServer({ headers: () => ({ "content-security-policy": policy }) });
 afterAll(strict.close);
 

@@ -127,3 +127,26 @@ test("Open says what it read, reads a file again as another format, and shows pr
   await page.getByText("This graph is too large to step through").waitFor();
   expect((await page.evaluate(() => window.heard)).join()).toMatch(/\d+% read/);
 });
+
+test.each(["drop", "paste"])("a graph that came by %s can be read another way", async (type) => {
+  const page = await open();
+  await page.locator("clique-scope").evaluate(async (scope, type) => {
+    await scope.ready;
+    const [data, text] = [new DataTransfer(), "0 1\n1 0\n"];
+    if (type === "drop") data.items.add(new File([text], "two.txt"));
+    else data.setData("text/plain", text);
+    const options = { bubbles: true, dataTransfer: data, clipboardData: data };
+    scope.dispatchEvent(new (type === "drop" ? DragEvent : ClipboardEvent)(type, options));
+  }, type);
+  await page.locator(".notice", { hasText: /matrix/i }).waitFor();
+  await screenshot(page, `sources-${type}`);
+  await button(page, "Choose the format").click();
+  const dialog = page.getByRole("dialog");
+  await dialog.getByLabel("Format").selectOption("edgelist");
+  await button(
+    dialog,
+    type === "drop" ? "Read two.txt again" : "Read the pasted text again",
+  ).click();
+  await page.locator(".notice", { hasText: /: edge list/i }).waitFor();
+  expect(await button(page, "Choose the format").count()).toBe(0);
+});

@@ -49,9 +49,7 @@ export function useBrowser() {
     });
     context.on("weberror", (error) => problems.push(`uncaught: ${error.error().stack}`));
     context.on("console", (message) => {
-      // A strict policy blocks the host page's own empty icon, which is no doing of ours.
-      const hostIcon = message.text().startsWith("Loading the image 'data:,'");
-      if (message.type() === "error" && !hostIcon) problems.push(`console: ${message.text()}`);
+      if (message.type() === "error") problems.push(`console: ${message.text()}`);
     });
     await context.route(/^https?:\/\/(?!(127\.0\.0\.1|localhost)[:/])/, (route) => {
       problems.push(`request to another host: ${route.request().url()}`);

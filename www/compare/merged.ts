@@ -3,6 +3,7 @@ import { html, nothing, svg, type TemplateResult } from "lit";
 import { property, state } from "lit/decorators.js";
 import { ref } from "lit/directives/ref.js";
 import type { MergedNode, MergedTree, Vertex } from "../engine";
+import { Memo } from "../model/memo";
 import { figure, listOf, shorten, whole } from "../narration/words";
 import { withShared } from "../styles";
 import { Size } from "../views/size";
@@ -43,20 +44,18 @@ export class MergedPanel extends View {
   @property() heading = "Merged tree";
   @state() private below: Vertex[] = [];
   private readonly size = new Size(this);
-  private known?: { key: unknown[]; merged?: MergedTree };
+  private readonly known = new Memo<MergedTree | undefined>();
 
   private merged(): MergedTree | undefined {
     const { source, below, size } = this;
-    const key = [...source.version, below, size.width, size.height];
-    if (!this.known?.key.every((part, index) => part === key[index])) {
+    return this.known.get([...source.version, below, size.width, size.height], () => {
       const room = source.labels.some((label) => label.length > 3) ? ACROSS.wide : ACROSS.least;
       const fit = (length: number, each: number): number =>
         1 + Math.max(0, Math.floor(length / each));
       const columns = fit(size.width - 2 * MARGIN.side, room);
       const rows = fit(size.height - MARGIN.top - MARGIN.bottom, DOWN.least);
-      this.known = { key, merged: source.merge(Uint32Array.from(below), columns, rows) };
-    }
-    return this.known.merged;
+      return source.merge(Uint32Array.from(below), columns, rows);
+    });
   }
 
   protected override render(): TemplateResult {

@@ -2,6 +2,8 @@ import { Comparison } from "../engine";
 import type { Differences, Improvement, Landmark, Mark, Pace, Timeline } from "../engine";
 import { Observable } from "../model/observable";
 import type { Run } from "../model/run";
+import type { Parting } from "../model/settings";
+import { breathe, REPORT_MS, SLICE_MS } from "../model/slices";
 import type { Direction, Jump, Track } from "../model/track";
 import { whole } from "../narration/words";
 
@@ -13,11 +15,6 @@ export type Both<Value> = readonly [Value, Value];
 /** A step for each run that is to move. */
 type Steps = Both<number | undefined>;
 
-/** Which first difference: in any choice, or in the trees. */
-export type Parting = "choice" | "tree";
-
-const SLICE_MS = 8;
-const REPORT_MS = 120;
 const SHARED_JUMPS: Landmark[] = ["swap", "setAside", "maximal", "prune", "incumbent"];
 
 /** Two runs on one drawing, as one track. Its steps are the engine's lockstep positions. */
@@ -97,25 +94,25 @@ export class Pair extends Observable implements Track {
   }
 
   /** Puts the runs at these steps, and lines them up there. */
-  place(steps: Steps): Promise<boolean> {
+  place(steps: Steps, pace: Pace = "event"): Promise<boolean> {
     const indexed = (): boolean =>
       this.timelines.every((timeline, side) => timeline.index(steps[side] ?? 0, SLICE_MS));
     return this.workUntil(indexed, () => {
       if (this.working) return;
       this.moveTo(steps);
-      this.setPace("event");
+      this.setPace(pace);
     });
   }
 
   /** Goes to a first difference, if there is one, and has it explained. */
-  async explain(parting: Parting): Promise<void> {
+  async explain(parting: Parting, pace?: Pace): Promise<void> {
     const known = (): boolean => {
       if (!this.differences[parting]) this.differences = this.comparison.differences(SLICE_MS);
       return this.differences.complete || this.differences[parting] !== null;
     };
     if (!(await this.workUntil(known))) return;
     const found = this.differences[parting];
-    if (found && !(await this.place(found.steps))) return;
+    if (found && !(await this.place(found.steps, pace))) return;
     this.explaining = parting;
     this.notify();
   }
@@ -181,7 +178,7 @@ export class Pair extends Observable implements Track {
         this.notify();
       }
       if (!this.working) return true;
-      await new Promise((resolve) => setTimeout(resolve));
+      await breathe();
     }
     return false;
   }

@@ -2,6 +2,7 @@ import { css, html, nothing, type TemplateResult } from "lit";
 import { state } from "lit/decorators.js";
 import { SwapRerun, type Saving, type Snapshot } from "../engine";
 import type { Run } from "../model/run";
+import { breathe, SLICE_MS } from "../model/slices";
 import type { Workspace } from "../model/workspace";
 import { shared } from "../styles";
 import { dialog } from "../views/dialog";
@@ -13,7 +14,6 @@ import "./verdict";
 import { describeSaving } from "./words";
 
 const QUESTION = "What did this swap save?";
-const SLICE_MS = 8;
 const REPORT_MS = 250;
 /** A subtree of no more needs little room. */
 const FEW_BRANCHES = 2;
@@ -95,7 +95,7 @@ export class SwapSaving extends RunView {
       let saving = rerun.run(SLICE_MS);
       this.inquiry = { snapshot: this.run.snapshot, rerun, saving };
       for (let reported = performance.now(); !saving.complete;) {
-        await new Promise((resolve) => setTimeout(resolve));
+        await breathe();
         if (this.inquiry?.rerun !== rerun) return;
         saving = rerun.run(SLICE_MS);
         if (!saving.complete && performance.now() - reported < REPORT_MS) continue;

@@ -1,10 +1,17 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { property, state } from "lit/decorators.js";
+import { property } from "lit/decorators.js";
 import { keyed } from "lit/directives/keyed.js";
 import { live } from "lit/directives/live.js";
 import { mergeTrees, type Pace } from "../engine";
 import type { Observable } from "../model/observable";
-import type { Panel } from "../model/settings";
+import {
+  COMPARE_TABS,
+  oneOf,
+  PACES,
+  type CompareTab,
+  type Panel,
+  type Parting,
+} from "../model/settings";
 import { whole } from "../narration/words";
 import "../pickers/algorithm-picker";
 import { withShared } from "../styles";
@@ -13,12 +20,12 @@ import { tabs } from "../views/dialog";
 import "../views/graph";
 import "../views/narration";
 import "../views/tree";
-import { define, View } from "../views/view";
+import { define, valueOf, View } from "../views/view";
 import { rescueFocus } from "./focus";
 import "./ladder";
 import "./merged";
 import type { MergeSource } from "./merged";
-import { SIDES, type Pair, type Parting, type Side } from "./pair";
+import { SIDES, type Pair, type Side } from "./pair";
 import "./plot";
 import { swapSaving } from "./saving";
 import styles from "./screen.css?inline";
@@ -26,23 +33,22 @@ import sides from "./sides.css?inline";
 import "./verdict";
 import { describeParting, partsAtOnce } from "./words";
 
-const TABS = [
-  { id: "sides", label: "Side by side" },
-  { id: "trees", label: "Trees" },
-  { id: "merged", label: "Merged, with charts" },
-] as const;
-
-const PACES: [Pace, string][] = [
-  ["event", "event"],
-  ["branch", "branch"],
-  ["incumbent", "new best"],
-];
+const TAB_NAMES: Record<CompareTab, string> = {
+  sides: "Side by side",
+  trees: "Trees",
+  merged: "Merged, with charts",
+};
+const TABS = COMPARE_TABS.map((id) => ({ id, label: TAB_NAMES[id] }));
+const PACE_NAMES: Record<Pace, string> = {
+  event: "event",
+  branch: "branch",
+  incumbent: "new best",
+};
 
 /** Two algorithms on one graph. The workspace's transport moves both. */
 export class CompareScreen extends View {
   static override styles = withShared(sides, styles);
   @property({ attribute: false }) pair!: Pair;
-  @state() private tab: (typeof TABS)[number]["id"] = "sides";
 
   protected override sources(): Observable[] {
     return [this.workspace, this.pair];
@@ -57,7 +63,8 @@ export class CompareScreen extends View {
   }
 
   protected override render(): TemplateResult {
-    const { workspace, pair, tab } = this;
+    const { workspace, pair } = this;
+    const tab = workspace.compareTab;
     const { explaining, differences, names, runs } = pair;
     const cast = { names, labels: runs[0].drawing.labels };
     const verdict = explaining && describeParting(explaining, differences, cast);
@@ -79,14 +86,14 @@ export class CompareScreen extends View {
     const { pair } = this;
     const choose = (event: Event): void => {
       this.workspace.player.pause();
-      pair.setPace((event.target as HTMLSelectElement).value as Pace);
+      pair.setPace(oneOf("pace", valueOf(event), PACES));
     };
     return html`<div class="row tools">
-      ${tabs(TABS, this.tab, (id) => (this.tab = id))}
+      ${tabs(TABS, this.workspace.compareTab, (compareTab) => this.workspace.set({ compareTab }))}
       <label>
         Step by
         <select @change=${choose}>
-          ${PACES.map(([pace, label]) => html`<option value=${pace} .selected=${live(pace === pair.pace)}>${label}</option>`)}
+          ${PACES.map((pace) => html`<option value=${pace} .selected=${live(pace === pair.pace)}>${PACE_NAMES[pace]}</option>`)}
         </select>
       </label>
       <button @click=${() => this.explain("choice")}>First difference</button>
@@ -171,7 +178,7 @@ export class CompareScreen extends View {
     const { workspace, pair } = this;
     const [run, name] = [pair.runs[side], pair.names[side]];
     const beside = (panel: Panel, view: unknown): unknown =>
-      this.tab === "sides" ? this.only(panel, view) : nothing;
+      workspace.compareTab === "sides" ? this.only(panel, view) : nothing;
     const goTo = (step: number): void => {
       workspace.player.pause();
       void pair.lead(side, step);

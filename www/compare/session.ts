@@ -20,9 +20,13 @@ function open(workspace: Workspace, left: Run): Pair {
   const algorithm = secondAlgorithm(workspace);
   const pair = new Pair([left, new Run(left.drawing, algorithm)]);
   const asked = workspace.compareStep;
+  const { pace, parting } = workspace;
   let published = asked;
 
-  pair.subscribe(() => (workspace.compareStep = published = pair.runs[1].step));
+  pair.subscribe(() => {
+    published = pair.runs[1].step;
+    Object.assign(workspace, { compareStep: published, pace: pair.pace, parting: pair.explaining });
+  });
   const unsubscribe = workspace.subscribe(() => {
     const { run, view, compareStep, player } = workspace;
     const newStep = compareStep === published ? undefined : compareStep;
@@ -34,13 +38,18 @@ function open(workspace: Workspace, left: Run): Pair {
     pairs.delete(workspace);
     if (player.track === pair) player.use(run);
     pair.dispose();
-    workspace.compareStep = newStep;
+    Object.assign(workspace, { compareStep: newStep, pace: "event", parting: undefined });
   });
 
   pairs.set(workspace, pair);
   const { playing } = workspace.player;
   workspace.player.use(pair);
-  void (asked === undefined ? pair.follow(0) : pair.place([undefined, asked]));
+  const placed = parting
+    ? pair.explain(parting, pace)
+    : asked === undefined
+      ? pair.follow(0)
+      : pair.place([undefined, asked], pace);
+  placed.catch((error: unknown) => workspace.fail(error));
   if (playing) workspace.player.play();
   return pair;
 }

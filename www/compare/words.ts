@@ -2,7 +2,8 @@
 import type { Difference, Differences, Order, Saving, SearchEvent, Vertex } from "../engine";
 import type { Narration } from "../narration/story";
 import { count, listOf, vertices, whole } from "../narration/words";
-import type { Both, Parting } from "./pair";
+import type { Parting } from "../model/settings";
+import type { Both } from "./pair";
 
 export const branches = (value: number): string => count(value, "branch", "branches");
 

@@ -58,17 +58,25 @@ export class App extends View {
     return view === "compare" ? compareScreen(workspace) : stepScreen(workspace, run);
   }
 
-  private notice({ kind, text, details = [] }: Notice): TemplateResult {
+  private notice({ kind, text, details = [], offersFormats }: Notice): TemplateResult {
     const { workspace } = this;
     const dismiss =
       kind === "busy"
         ? html`<button class="small" @click=${() => workspace.cancelLoad()}>Cancel</button>`
         : iconButton("close", "Dismiss", () => workspace.set({ notice: undefined }), "small quiet");
+    const chooseFormat = html`<button
+      class="small"
+      aria-haspopup="dialog"
+      @click=${() => workspace.set({ dialog: "graph", sourceTab: "open" })}
+    >
+      Choose the format
+    </button>`;
     return html`<div class="notice ${kind}">
       <p>
         ${text.charAt(0).toUpperCase()}${text.slice(1)}
         ${details.length > 0 ? html`<span class="muted">Note: ${details.join("; ")}.</span>` : nothing}
       </p>
+      ${offersFormats && workspace.drawing && !workspace.dialog ? chooseFormat : nothing}
       ${workspace.drawing ? dismiss : nothing}
     </div>`;
   }

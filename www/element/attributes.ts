@@ -137,7 +137,10 @@ export async function applyAttributes(
       id ? { compare: describeAlgorithm(id).info.id, view: "compare" } : { view: "step" },
     ),
   );
-  apply("lesson", (lesson) => workspace.set({ lesson: lesson || undefined }));
+  apply("lesson", (lesson) => {
+    if (lesson !== workspace.lesson)
+      workspace.set({ lesson: lesson || undefined, lessonStop: undefined });
+  });
   apply("predict", (value) => workspace.set({ predicting: isOn(value) }));
   const shown = workspace.notice?.text;
   const unreported = failures.filter(

@@ -53,6 +53,7 @@ export function listen(
     )
       return;
     event.preventDefault();
+    workspace.given = source;
     workspace.set({ dialog: undefined });
     // The workspace has already shown any failure.
     workspace

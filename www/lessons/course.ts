@@ -84,7 +84,7 @@ export class Course extends Asker {
   choose(source: string): void {
     this.source = undefined;
     this.chosen = true;
-    this.workspace.set({ lesson: source, notice: undefined });
+    this.workspace.set({ lesson: source, lessonStop: undefined, notice: undefined });
   }
 
   go(index: number): void {
@@ -112,6 +112,7 @@ export class Course extends Asker {
   /** Sets the workspace to the current stop. */
   show(): void {
     const { stop, workspace, progress } = this;
+    workspace.set({ lessonStop: progress?.index });
     this.changed();
     if (!stop || !progress) return;
     const { step, compare } = this.position(stop);
@@ -129,7 +130,12 @@ export class Course extends Asker {
     run?.timeline.index(step, Infinity);
     void run?.seek(step);
     if (compare)
-      workspace.set({ view: "compare", compare: compare.algorithm, compareStep: compare.step });
+      workspace.set({
+        view: "compare",
+        compare: compare.algorithm,
+        compareStep: compare.step,
+        compareTab: "sides",
+      });
   }
 
   protected reveal(): void {
@@ -184,6 +190,22 @@ export class Course extends Asker {
     this.staged = { spec, drawing: workspace.drawing };
   }
 
+  /** Goes to the stop and step that a link names, or else to where the student left off. */
+  private takeUp({ index: leftAt, stops }: Progress): void {
+    const { workspace } = this;
+    const { lessonStop, drawing, algorithm, run } = workspace;
+    const step = lessonStop === undefined ? undefined : run?.step;
+    const index = Math.min(lessonStop ?? leftAt, stops.length);
+    // The end of a lesson has no picture of its own.
+    if (index === stops.length) this.go(index - 1);
+    this.go(index);
+    const sameRun =
+      workspace.drawing?.title === drawing?.title && workspace.algorithm === algorithm;
+    if (step === undefined || !sameRun || workspace.view !== "step") return;
+    // A later step would give the answer away.
+    void workspace.player.seek(Math.min(step, this.quiz?.question.step ?? Infinity));
+  }
+
   private async open(source: string): Promise<void> {
     const wanted = (): boolean => this.source === source && this.workspace.lesson === source;
     try {
@@ -191,10 +213,7 @@ export class Course extends Asker {
       if (!wanted()) return;
       this.progress = this.taken.get(text) ?? resume(text);
       this.taken.set(text, this.progress);
-      const { index, stops } = this.progress;
-      // The end of a lesson has no picture of its own.
-      if (index === stops.length) this.go(index - 1);
-      this.go(index);
+      this.takeUp(this.progress);
     } catch (error) {
       if (!wanted()) return;
       this.chosen = false;

@@ -2,13 +2,11 @@ import { describeAlgorithm, Timeline } from "../engine";
 import type { AlgorithmDetail, Landmark, Mark, Recipe, SearchEvent, Snapshot } from "../engine";
 import type { Drawing } from "./drawing";
 import { Observable } from "./observable";
+import { breathe, REPORT_MS, SLICE_MS } from "./slices";
 import type { Direction, Jump, Track } from "./track";
 
-const SLICE_MS = 8;
 /** How far a run is indexed unasked. Beyond it, its end is "not yet known". */
 const STEPS_INDEXED_UNASKED = 20_000_000;
-/** How often views hear of indexing. */
-const REPORT_MS = 120;
 
 const DWELL: Partial<Record<SearchEvent["type"], number>> = {
   renumber: 3.5,
@@ -21,8 +19,6 @@ const DWELL: Partial<Record<SearchEvent["type"], number>> = {
   core: 0.6,
   number: 0.4,
 };
-
-const breathe = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
 
 /** One algorithm on one drawing, at one step. */
 export class Run extends Observable implements Track {

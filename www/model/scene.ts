@@ -1,7 +1,18 @@
 /** A workspace to and from a link's fragment. The format itself is the engine's. */
 import { decodeScene, describeAlgorithm, encodeScene, type SceneSettings } from "../engine";
 import { Drawing } from "./drawing";
-import { oneOf, PANELS, parsePanels, THEMES, VIEWS } from "./settings";
+import {
+  COMPARE_TABS,
+  oneOf,
+  PACES,
+  PANELS,
+  parsePanels,
+  PARTINGS,
+  PICTURES,
+  THEMES,
+  VIEWS,
+} from "./settings";
+import { breathe } from "./slices";
 import type { Workspace } from "./workspace";
 
 export function settingsOf(workspace: Workspace): SceneSettings {
@@ -18,8 +29,27 @@ export function settingsOf(workspace: Workspace): SceneSettings {
     panels: panels.size < PANELS.length ? [...panels].join(" ") : undefined,
     lesson: workspace.lesson,
     theme: workspace.theme === "auto" ? undefined : workspace.theme,
-    extras: workspace.predicting ? { predict: "" } : {},
+    extras: extrasOf(workspace),
   };
+}
+
+/** How the view stands, beyond its step. What is usual is left out. */
+function extrasOf(workspace: Workspace): Record<string, string> {
+  const { view, compareTab, pace, lesson, lessonStop } = workspace;
+  const compares = view === "compare";
+  const extras = {
+    predict: workspace.predicting && "",
+    picture: workspace.picture,
+    tab: compares && compareTab !== "sides" && compareTab,
+    pace: compares && pace !== "event" && pace,
+    parting: compares && workspace.parting,
+    stop: lesson !== undefined && lessonStop?.toString(),
+  };
+  return Object.fromEntries(
+    Object.entries(extras).filter(
+      (entry): entry is [string, string] => typeof entry[1] === "string",
+    ),
+  );
 }
 
 /** The fragment, without "#", that restores all this. Throws if the graph is too large for one. */
@@ -46,6 +76,7 @@ export async function openScene(workspace: Workspace, fragment: string): Promise
   const scene = decodeScene(fragment);
   if (!scene) throw new Error("This is not a CliqueScope link: its start is missing or damaged.");
   const { graph, settings } = scene;
+  const extras: Partial<Record<string, string>> = settings.extras ?? {};
   let checked: Parameters<Workspace["set"]>[0];
   try {
     checked = {
@@ -55,7 +86,12 @@ export async function openScene(workspace: Workspace, fragment: string): Promise
       panels: parsePanels(settings.panels ?? ""),
       theme: oneOf("theme", settings.theme ?? "auto", THEMES),
       lesson: settings.lesson,
-      predicting: settings.extras?.predict !== undefined,
+      lessonStop: /^\d+$/.test(extras.stop ?? "") ? Number(extras.stop) : undefined,
+      predicting: extras.predict !== undefined,
+      picture: extras.picture ? oneOf("picture", extras.picture, PICTURES) : undefined,
+      compareTab: oneOf("tab", extras.tab ?? "sides", COMPARE_TABS),
+      pace: oneOf("pace", extras.pace ?? "event", PACES),
+      parting: extras.parting ? oneOf("difference", extras.parting, PARTINGS) : undefined,
     };
     workspace.algorithm = describeAlgorithm(settings.algorithm ?? "mcs").info.id;
   } catch (error) {
@@ -72,15 +108,15 @@ export async function openScene(workspace: Workspace, fragment: string): Promise
   // A change of view stops a run that is still on its way to a distant step.
   if (run?.seeking) await arrived;
   if (workspace.run !== run) return;
-  const { view, lesson, compareStep } = checked;
-  workspace.set({ view, lesson, compareStep });
-  if (settings.extras?.autoplay !== undefined) await autoplay(workspace);
+  const { view, lesson, lessonStop, compareStep, pace, parting } = checked;
+  workspace.set({ view, lesson, lessonStop, compareStep, pace, parting });
+  if (extras.autoplay !== undefined) await autoplay(workspace);
 }
 
 async function autoplay(workspace: Workspace): Promise<void> {
   const { run } = workspace;
   // A view that brings its own track takes over the player as it is first drawn.
-  await new Promise((resolve) => setTimeout(resolve));
+  await breathe();
   const calm = matchMedia("(prefers-reduced-motion: reduce)").matches;
   if (workspace.run === run && !calm) workspace.player.play();
 }

@@ -18,6 +18,19 @@ export type ViewName = (typeof VIEWS)[number];
 export const THEMES = ["auto", "light", "dark"] as const;
 export type Theme = (typeof THEMES)[number];
 
+/** The ways to show the graph. */
+export const PICTURES = ["drawing", "matrix", "list"] as const;
+export type PictureName = (typeof PICTURES)[number];
+
+export const COMPARE_TABS = ["sides", "trees", "merged"] as const;
+export type CompareTab = (typeof COMPARE_TABS)[number];
+
+export const PACES = ["event", "branch", "incumbent"] as const;
+
+/** Which first difference between two runs: in any choice, or in the trees. */
+export const PARTINGS = ["choice", "tree"] as const;
+export type Parting = (typeof PARTINGS)[number];
+
 export function oneOf<Value extends string>(
   what: string,
   text: string,

@@ -1,4 +1,4 @@
-import { describeAlgorithm, type Vertex } from "../engine";
+import { describeAlgorithm, type Pace, type Vertex } from "../engine";
 import { gallery } from "../gallery";
 import { Drawing } from "./drawing";
 import { messageOf } from "./errors";
@@ -6,12 +6,15 @@ import { Observable } from "./observable";
 import { Player } from "./player";
 import { download, read, readText, type ReadOptions } from "./read";
 import { Run } from "./run";
-import { oneOf, PANELS, type Panel, type Theme, type ViewName } from "./settings";
+import { oneOf, PANELS } from "./settings";
+import type { CompareTab, Panel, Parting, PictureName, Theme, ViewName } from "./settings";
 
 export interface Notice {
   kind: "error" | "info" | "busy";
   text: string;
   details?: readonly string[];
+  /** The graph was read, or refused, in a way that choosing its format could change. */
+  offersFormats?: boolean;
 }
 
 /** Turns parts of the picture into answers to a question. */
@@ -26,7 +29,8 @@ export interface Picker {
 }
 
 type Plain = "compare" | "compareStep" | "view" | "lesson" | "predicting" | "panels" | "theme";
-type Passing = "presenting" | "hovered" | "picker" | "notice" | "dialog";
+type Detail = "picture" | "compareTab" | "pace" | "parting" | "lessonStop";
+type Passing = "presenting" | "hovered" | "picker" | "notice" | "dialog" | "sourceTab";
 
 /** The state of one `<clique-scope>`. It holds no DOM; views subscribe to it. */
 export class Workspace extends Observable {
@@ -38,9 +42,17 @@ export class Workspace extends Observable {
   /** The second algorithm of the Compare view, and the step that its run is at. */
   compare?: string;
   compareStep?: number;
+  compareTab: CompareTab = "sides";
+  pace: Pace = "event";
+  /** The first difference that Compare is explaining. */
+  parting?: Parting;
   view: ViewName = "step";
+  /** Undefined for whichever suits the graph. */
+  picture?: PictureName;
   /** A built-in lesson's id, or an address. */
   lesson?: string;
+  /** Its current stop, counted from 0. */
+  lessonStop?: number;
   predicting = false;
   panels: ReadonlySet<Panel> = new Set(PANELS);
   theme: Theme = "auto";
@@ -50,6 +62,10 @@ export class Workspace extends Observable {
   notice?: Notice;
   /** The name of the open dialog. */
   dialog?: string;
+  /** The open tab of the graph dialog. */
+  sourceTab = "gallery";
+  /** The last file or text that the user gave, so that it can be read again in another format. */
+  given?: string | File;
   private loading?: AbortController;
 
   /** `emit` fires a DOM event on the element. Its detail must be plain data. */
@@ -57,7 +73,7 @@ export class Workspace extends Observable {
     super();
   }
 
-  set(change: Partial<Pick<Workspace, Plain | Passing>>): void {
+  set(change: Partial<Pick<Workspace, Plain | Detail | Passing>>): void {
     const leavesView = change.view !== undefined && change.view !== this.view;
     Object.assign(this, change);
     if (leavesView) {
@@ -68,9 +84,9 @@ export class Workspace extends Observable {
   }
 
   /** Shows an error, and tells the host page. */
-  fail(error: unknown): void {
+  fail(error: unknown, offersFormats = false): void {
     const message = messageOf(error);
-    this.set({ notice: { kind: "error", text: message } });
+    this.set({ notice: { kind: "error", text: message, offersFormats } });
     this.emit("error", { message });
   }
 
@@ -79,7 +95,7 @@ export class Workspace extends Observable {
     this.cancelLoad();
     const old = this.drawing;
     this.replaceRun(drawing, this.algorithm);
-    Object.assign(this, { drawing, hovered: undefined, notice: undefined });
+    Object.assign(this, { drawing, hovered: undefined, notice: undefined, picture: undefined });
     if (old !== drawing) old?.dispose();
     this.notify();
   }
@@ -115,6 +131,7 @@ export class Workspace extends Observable {
     const { signal } = (this.loading = new AbortController());
     const name = options.name ?? nameOf(source);
     const subject = name ?? "the graph";
+    const given = source === this.given;
     const onProgress = (doing: string): void =>
       this.set({ notice: { kind: "busy", text: `Opening ${subject}: ${doing}…` } });
     try {
@@ -129,11 +146,13 @@ export class Workspace extends Observable {
       if (signal.aborted) return graph.free();
       this.open(new Drawing(graph, { title: options.title ?? name ?? "Your graph" }));
       if (options.quiet && notes.length === 0) return;
-      this.set({ notice: { kind: "info", text: `Read ${subject}: ${summary}.`, details: notes } });
+      const text = `Read ${subject}: ${summary}.`;
+      const offersFormats = given && notes.some((note) => note.includes("choose the format"));
+      this.set({ notice: { kind: "info", text, details: notes, offersFormats } });
     } catch (cause) {
       if (signal.aborted) return;
       const error = new Error(`Cannot open ${subject}: ${messageOf(cause)}`, { cause });
-      this.fail(error);
+      this.fail(error, given);
       throw error;
     }
   }
@@ -148,7 +167,7 @@ export class Workspace extends Observable {
     this.player.use(undefined);
     this.run?.dispose();
     this.drawing?.dispose();
-    this.run = this.drawing = undefined;
+    this.run = this.drawing = this.given = undefined;
     this.notify();
   }
 

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
-import { state } from "lit/decorators.js";
+
 import { createSources } from "../sources";
 import sourceStyles from "../sources/sources.css?inline";
 import { withShared } from "../styles";
@@ -11,7 +11,7 @@ import styles from "./pickers.css?inline";
 /** A button that names the graph, and opens a dialog with every way to get another. */
 export class GraphPicker extends View {
   static override styles = withShared(styles, sourceStyles);
-  @state() private tab = "gallery";
+
   /** Kept here, so that closing the dialog loses nothing that was typed. */
   private readonly all = createSources(this);
 
@@ -41,9 +41,10 @@ export class GraphPicker extends View {
   }
 
   private body(): TemplateResult {
+    const { workspace } = this;
     return html`<div class="stack">
-      ${tabs(this.all, this.tab, (id) => (this.tab = id))}
-      ${this.all.find(({ id }) => id === this.tab)?.render()}
+      ${tabs(this.all, workspace.sourceTab, (sourceTab) => workspace.set({ sourceTab }))}
+      ${this.all.find(({ id }) => id === workspace.sourceTab)?.render()}
     </div>`;
   }
 

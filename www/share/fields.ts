@@ -2,8 +2,7 @@
 import { html, type TemplateResult } from "lit";
 import type { Run } from "../model/run";
 import { whole } from "../narration/words";
-
-export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
+import { valueOf } from "../views/view";
 
 export function checkbox(
   label: string,

@@ -4,7 +4,8 @@ import type { SceneSettings } from "../engine";
 import { settingsOf } from "../model/scene";
 import { oneOf, PANELS, THEMES, type Panel, type Theme } from "../model/settings";
 import type { Workspace } from "../model/workspace";
-import { checkbox, readRange, readStep, stepField, valueOf } from "./fields";
+import { valueOf } from "../views/view";
+import { checkbox, readRange, readStep, stepField } from "./fields";
 
 /** Steps are kept as they were typed. */
 export interface Options {

@@ -1,4 +1,5 @@
 /** The page's address is a link to what the page shows, in both directions. */
+import { sameParts } from "../model/memo";
 import { fragmentOf, isLink, openScene, settingsOf } from "../model/scene";
 import type { Workspace } from "../model/workspace";
 
@@ -39,7 +40,7 @@ export function followAddress(workspace: Workspace, withoutLink: () => void): vo
 
   const write = (): void => {
     const state = stateOf(workspace);
-    if (state.every((part, index) => part === written[index])) return;
+    if (sameParts(state, written)) return;
     written = state;
     writeAddress(workspace);
   };

@@ -10,7 +10,7 @@ export class OpenSource extends Source {
   readonly label = "Open or paste";
   private text = "";
   private format = "";
-  /** The last file or text that was tried, and what was read from it. */
+  /** What was read from the last file or text that was given here. */
   private last?: { source: string | File; report?: Notice };
 
   override outside(): TemplateResult {
@@ -52,10 +52,14 @@ export class OpenSource extends Source {
   }
 
   private again(): unknown {
-    const source = this.last?.source;
-    if (!(source instanceof File)) return nothing;
+    const source = this.workspace.given;
+    // What was typed here is still in its box, with a button of its own.
+    if (source === undefined || (typeof source === "string" && source === this.last?.source))
+      return nothing;
     return html`<button @click=${() => this.load(source)}>
-      <span class="clipped">Read ${source.name} again</span>
+      <span class="clipped"
+        >Read ${typeof source === "string" ? "the pasted text" : source.name} again</span
+      >
     </button>`;
   }
 
@@ -67,7 +71,10 @@ export class OpenSource extends Source {
         <button class="small" @click=${() => this.workspace.cancelLoad()}>Cancel</button>
       </div>`;
     }
-    const report = this.last?.report;
+    const report =
+      this.last?.source === this.workspace.given
+        ? this.last?.report
+        : notice?.offersFormats && notice;
     if (!report) return nothing;
     return html`<div class="report">
       <strong>${report.text}</strong>
@@ -81,6 +88,7 @@ export class OpenSource extends Source {
     const { workspace } = this;
     const { drawing } = workspace;
     const last: typeof this.last = (this.last = { source });
+    workspace.given = source;
     void this.work(async () => {
       await workspace.load(source, { format: this.format });
       if (workspace.drawing === drawing) return;
@@ -88,7 +96,7 @@ export class OpenSource extends Source {
       // The next file must not be forced into this one's format.
       this.format = "";
       // Where another reading is possible, the format picker stays at hand.
-      if (!last.report?.details?.some((note) => note.includes("choose the format"))) this.close();
+      if (!last.report?.offersFormats) this.close();
     });
   }
 }

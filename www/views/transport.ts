@@ -10,7 +10,7 @@ import { whole } from "../narration/words";
 import { withShared } from "../styles";
 import { icon, iconButton } from "./icons";
 import styles from "./transport.css?inline";
-import { define, View } from "./view";
+import { define, valueOf, View } from "./view";
 
 const MARK_SHAPES: Record<Landmark, string> = {
   prune: "M-3 5h6v6h-6z",
@@ -22,8 +22,6 @@ const MARK_SHAPES: Record<Landmark, string> = {
 };
 /** Rarer kinds are drawn last, on top. */
 const MARK_ORDER = Object.keys(MARK_SHAPES);
-
-const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
 
 /** The buttons and scrubber of the workspace's player. Its children stand before the speed. */
 export class Transport extends View {

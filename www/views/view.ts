@@ -117,6 +117,9 @@ export class RunView extends View {
   }
 }
 
+/** What is typed or chosen in the field that fired an event. */
+export const valueOf = (event: Event): string => (event.target as HTMLInputElement).value;
+
 export function vertexAt(event: Event): Vertex | undefined {
   const text = (event.target as Element).closest("[data-vertex]")?.getAttribute("data-vertex");
   return text ? Number(text) : undefined;

@@ -4,6 +4,7 @@ import { property } from "lit/decorators.js";
 import { guard } from "lit/directives/guard.js";
 import { ref } from "lit/directives/ref.js";
 import type { Vertex } from "../../engine";
+import { Memo } from "../../model/memo";
 import { withShared } from "../../styles";
 import { shorten } from "../../narration/words";
 import { classesOf, describeLook, looksOf, tellingEdges, type Edge, type Look } from "../looks";
@@ -24,7 +25,6 @@ const fitsInside = (label: string, radius: number): boolean =>
   radius >= LEAST_LABELLED_RADIUS && label.length <= 3;
 
 interface Geometry {
-  key: unknown[];
   frame: Frame;
   points: Float64Array;
   radius: number;
@@ -37,7 +37,7 @@ export class Diagram extends RunView {
   /** The zoom's transform, passed apart so that a change redraws. */
   @property({ attribute: false }) transform: unknown;
   private readonly size = new Size(this);
-  private geometry?: Geometry;
+  private readonly geometry = new Memo<Geometry>();
   private drag?: { vertex: Vertex; from: [number, number]; started: boolean };
   /** The positions that the picture is fitted to. Dragging leaves them, or all else would slide. */
   private fitted?: Float64Array;
@@ -61,16 +61,16 @@ export class Diagram extends RunView {
     const { positions } = this.run.drawing;
     const { width, height } = this.size;
     const fitted = (this.fitted ??= positions);
-    const key = [positions, fitted, width, height, this.zoom.transform];
-    if (this.geometry?.key.every((part, index) => part === key[index])) return this.geometry;
-    const largest = Math.max(13, Math.min(26, Math.min(width, height) / 20));
-    const margin = positions.length > 80 ? 14 : largest + 9;
-    const margins: [number, number] = this.longLabels
-      ? [margin + 12, margin + 10]
-      : [margin, margin];
-    const frame = new Frame(fitted, [width, height], margins, this.zoom.transform);
-    const radius = Math.max(3, Math.min(largest, 0.42 * spacing(frame.toPanel(fitted))));
-    return (this.geometry = { key, frame, points: frame.toPanel(positions), radius });
+    return this.geometry.get([positions, fitted, width, height, this.zoom.transform], () => {
+      const largest = Math.max(13, Math.min(26, Math.min(width, height) / 20));
+      const margin = positions.length > 80 ? 14 : largest + 9;
+      const margins: [number, number] = this.longLabels
+        ? [margin + 12, margin + 10]
+        : [margin, margin];
+      const frame = new Frame(fitted, [width, height], margins, this.zoom.transform);
+      const radius = Math.max(3, Math.min(largest, 0.42 * spacing(frame.toPanel(fitted))));
+      return { frame, points: frame.toPanel(positions), radius };
+    });
   }
 
   protected override render(): TemplateResult {
@@ -197,11 +197,11 @@ export class Diagram extends RunView {
   }
 
   private pull(event: PointerEvent): void {
-    if (!this.drag || !this.geometry) return;
+    if (!this.drag) return;
     const at = pointer(event, event.currentTarget);
     this.drag.started ||= Math.hypot(at[0] - this.drag.from[0], at[1] - this.drag.from[1]) > 4;
     if (!this.drag.started) return;
-    this.run.drawing.move(this.drag.vertex, ...this.geometry.frame.toLayout(at));
+    this.run.drawing.move(this.drag.vertex, ...this.measure().frame.toLayout(at));
     this.workspace.notify();
   }
 

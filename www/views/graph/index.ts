@@ -1,6 +1,7 @@
 import { html, nothing, type PropertyValues, type TemplateResult } from "lit";
-import { state } from "lit/decorators.js";
+
 import type { Drawing } from "../../model/drawing";
+import { PICTURES, type PictureName } from "../../model/settings";
 import { listOf } from "../../narration/words";
 import { withShared } from "../../styles";
 import { describeLook, looksOf } from "../looks";
@@ -11,8 +12,7 @@ import type { Diagram } from "./diagram";
 import styles from "./graph.css?inline";
 import "./matrix";
 
-const MODES = ["Drawing", "Matrix", "List"] as const;
-type Mode = (typeof MODES)[number];
+const NAMES: Record<PictureName, string> = { drawing: "Drawing", matrix: "Matrix", list: "List" };
 
 const canBeDrawn = ({ vertexCount, edgeCount }: Drawing): boolean =>
   vertexCount <= 400 && edgeCount <= 20_000;
@@ -23,41 +23,42 @@ const readsWellDrawn = (drawing: Drawing): boolean =>
 /** The Graph panel. */
 export class GraphPanel extends RunView {
   static override styles = withShared(styles);
-  @state() private chosen?: Mode;
+
   private readonly zoom = new Zoom(this, ".vertex", () =>
     this.renderRoot.querySelector<Diagram>("cs-diagram")?.refit(),
   );
 
   protected override willUpdate(changes: PropertyValues<this>): void {
     if (!changes.has("run") || changes.get("run")?.drawing === this.run.drawing) return;
-    this.chosen = undefined;
+
     this.zoom.reset();
   }
 
   protected override render(): TemplateResult {
     const { drawing } = this.run;
-    const mode = this.chosen ?? (readsWellDrawn(drawing) ? "Drawing" : "Matrix");
-    const modes = MODES.filter(
-      (other) => other !== mode && (other !== "Drawing" || canBeDrawn(drawing)),
-    );
+    const possible = PICTURES.filter((picture) => picture !== "drawing" || canBeDrawn(drawing));
+    const mode =
+      possible.find((picture) => picture === this.workspace.picture) ??
+      (readsWellDrawn(drawing) ? "drawing" : "matrix");
+    const modes = possible.filter((other) => other !== mode);
     const tools = html`${modes.map(
       (other) =>
         html`<button
           class="small quiet"
-          title="Show as a ${other.toLowerCase()}"
-          @click=${() => (this.chosen = other)}
+          title="Show as a ${other}"
+          @click=${() => this.workspace.set({ picture: other })}
         >
-          ${other}
+          ${NAMES[other]}
         </button>`,
-    )}${mode === "Drawing" ? this.zoom.buttons("graph") : nothing}`;
-    return this.panel("Graph", mode === "List" ? this.list() : this.picture(mode), tools);
+    )}${mode === "drawing" ? this.zoom.buttons("graph") : nothing}`;
+    return this.panel("Graph", mode === "list" ? this.list() : this.picture(mode), tools);
   }
 
-  private picture(mode: Mode): TemplateResult {
+  private picture(mode: PictureName): TemplateResult {
     const { workspace, run, zoom } = this;
     return html`<div class="body" @pointerover=${(event: Event) => event.stopPropagation()}>
         ${
-          mode === "Matrix"
+          mode === "matrix"
             ? html`<cs-matrix .workspace=${workspace} .run=${run}></cs-matrix>`
             : html`<cs-diagram
                 .workspace=${workspace}

@@ -3,6 +3,7 @@ import { property, state } from "lit/decorators.js";
 import { ref } from "lit/directives/ref.js";
 import { repeat } from "lit/directives/repeat.js";
 import type { TreeNode } from "../../engine";
+import { Memo } from "../../model/memo";
 import type { Observable } from "../../model/observable";
 import type { Run } from "../../model/run";
 import { withShared } from "../../styles";
@@ -33,7 +34,7 @@ export class TreePanel extends RunView {
   @state() private focused?: string;
   private readonly size = new Size(this);
   private readonly zoom = new Zoom(this);
-  private laidOut?: { key: unknown[]; layout: TreeLayout };
+  private readonly laidOut = new Memo<TreeLayout>();
 
   protected override sources(): (Observable | undefined)[] {
     return [...super.sources(), this.peer];
@@ -49,12 +50,11 @@ export class TreePanel extends RunView {
     const { run, unfolded, size } = this;
     const peer = this.peer?.disposed ? undefined : this.peer;
     const key = [run.snapshot, peer?.snapshot, unfolded, size.width, size.height];
-    if (!this.laidOut?.key.every((part, index) => part === key[index])) {
+    return this.laidOut.get(key, () => {
       const wide = run.drawing.labels.some((label) => label.length > 3);
       const [own, other] = [this.outline(run, unfolded), peer && this.outline(peer, [])];
-      this.laidOut = { key, layout: layOutTree(own, size.width, size.height, wide, other) };
-    }
-    return this.laidOut.layout;
+      return layOutTree(own, size.width, size.height, wide, other);
+    });
   }
 
   private outline({ snapshot, timeline }: Run, unfolded: string[]): TreeNode[] {
