@@ -15,10 +15,11 @@ const EDGES_PER_VERTEX: u32 = 10;
 const RUNS: usize = 3;
 
 /// A name, and the text before, between and after the two ends of an edge.
-const LAYOUTS: [(&str, [&str; 3]); 4] = [
+const LAYOUTS: [(&str, [&str; 3]); 5] = [
     ("DIMACS", ["e ", " ", ""]),
     ("edge list", ["", " ", ""]),
-    ("edge list, names", ["vertex_", " vertex_", ""]),
+    ("edge list, short names", ["v", " v", ""]),
+    ("edge list, long names", ["protein_kinase_", " protein_kinase_", ""]),
     ("CSV, weights", ["", ",", ",0.5"]),
 ];
 

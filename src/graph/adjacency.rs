@@ -26,11 +26,11 @@ pub enum GraphError {
 #[derive(Debug, Clone, PartialEq)]
 pub struct Graph {
     /// The neighbours of `v` are `neighbours[offsets[v]..offsets[v + 1]]`, ascending.
-    offsets: Vec<usize>,
-    neighbours: Vec<Vertex>,
+    pub(super) offsets: Vec<usize>,
+    pub(super) neighbours: Vec<Vertex>,
     /// Without labels, vertices are called 1 to n.
-    labels: Option<Vec<String>>,
-    positions: Option<Vec<[f64; 2]>>,
+    pub(super) labels: Option<Vec<String>>,
+    pub(super) positions: Option<Vec<[f64; 2]>>,
 }
 
 impl Graph {

@@ -92,8 +92,17 @@ pub fn write_loss(graph: &JsGraph, format: &str) -> Result<Option<String>, JsErr
     Ok(format.parse::<Format>()?.loss(&graph.0))
 }
 
-/// The largest file that `readGraph` takes, so that a page can refuse one before loading it.
-#[wasm_bindgen(js_name = byteLimit)]
-pub fn byte_limit() -> usize {
-    Limits::PAGE.bytes
+/// The most that `readGraph` takes.
+#[derive(Serialize, Tsify)]
+pub struct PageLimits {
+    bytes: usize,
+    vertices: usize,
+    edges: usize,
+}
+
+/// Lets a page refuse a file before loading it, and hold other graphs to the same size.
+#[wasm_bindgen(js_name = pageLimits)]
+pub fn page_limits() -> Result<Ts<PageLimits>, JsError> {
+    let Limits { bytes, vertices, edges } = Limits::PAGE;
+    Ok(PageLimits { bytes, vertices, edges }.into_ts()?)
 }

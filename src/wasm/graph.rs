@@ -19,6 +19,13 @@ impl From<Graph> for JsGraph {
     }
 }
 
+impl JsGraph {
+    pub(super) fn placed(graph: Graph, positions: Option<Vec<f64>>) -> Result<Self, JsError> {
+        let Some(positions) = positions else { return Ok(graph.into()) };
+        Ok(graph.with_positions(pairs(&positions, "positions")?.collect())?.into())
+    }
+}
+
 #[wasm_bindgen(js_class = Graph)]
 impl JsGraph {
     /// `edges` holds pairs of positions in `labels`, end to end; `positions` holds x, y pairs.
@@ -29,11 +36,7 @@ impl JsGraph {
         positions: Option<Vec<f64>>,
     ) -> Result<JsGraph, JsError> {
         let edges: Vec<_> = pairs(edges, "edges")?.map(|[a, b]| (a, b)).collect();
-        let mut graph = Graph::from_edges(labels.len(), &edges)?.with_labels(labels)?;
-        if let Some(positions) = positions {
-            graph = graph.with_positions(pairs(&positions, "positions")?.collect())?;
-        }
-        Ok(graph.into())
+        Self::placed(Graph::from_edges(labels.len(), &edges)?.with_labels(labels)?, positions)
     }
 
     #[wasm_bindgen(getter, js_name = vertexCount)]

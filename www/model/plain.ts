@@ -1,4 +1,4 @@
-/** A graph as plain data, which can go to and from a worker. */
+/** A small graph as plain data, which can be edited and kept. */
 import { Graph } from "../engine";
 
 export interface PlainGraph {

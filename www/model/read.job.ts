@@ -1,6 +1,6 @@
 import { readGraph } from "../engine";
 import type { Inbox } from "../engine/jobs";
-import { plainOf, type PlainGraph } from "./plain";
+import { pack, type PackedGraph } from "./packed";
 
 export interface ReadRequest {
   bytes: Uint8Array;
@@ -8,7 +8,8 @@ export interface ReadRequest {
   format?: string;
 }
 
-export interface PlainReading extends PlainGraph {
+export interface PackedReading {
+  graph: PackedGraph;
   summary: string;
   notes: string[];
 }
@@ -17,7 +18,7 @@ export interface PlainReading extends PlainGraph {
 export function* readLarge(
   { bytes, name, format }: ReadRequest,
   inbox: Inbox<never>,
-): Generator<string, PlainReading> {
+): Generator<string, PackedReading> {
   yield "reading it";
   let reported = 0;
   const reading = readGraph(bytes, name, format, (share) => {
@@ -28,7 +29,7 @@ export function* readLarge(
   const graph = reading.graph();
   try {
     yield "building the graph";
-    return { ...plainOf(graph), summary: reading.summary, notes: reading.notes };
+    return { graph: pack(graph), summary: reading.summary, notes: reading.notes };
   } finally {
     graph.free();
     reading.free();

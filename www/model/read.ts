@@ -1,7 +1,7 @@
 /** From a file, text or address to a graph. */
-import { byteLimit, readGraph, type Graph } from "../engine";
+import { pageLimits, readGraph, type Graph } from "../engine";
 import { runJob } from "../engine/jobs";
-import { graphOf } from "./plain";
+import { unpack } from "./packed";
 import { readLarge } from "./read.job";
 
 /** Larger files could hold up the page, so a worker reads them. */
@@ -28,8 +28,12 @@ export async function read(source: string | Blob, options: ReadOptions): Promise
   signal?.throwIfAborted();
   const gzipped = bytes[0] === 0x1f && bytes[1] === 0x8b;
   if (bytes.length * (gzipped ? 10 : 1) > MOST_BYTES_INLINE) {
-    const plain = await runJob(readLarge, { bytes, name, format }, { signal, onProgress });
-    return { graph: graphOf(plain), summary: plain.summary, notes: plain.notes };
+    const { graph, ...report } = await runJob(
+      readLarge,
+      { bytes, name, format },
+      { signal, onProgress },
+    );
+    return { graph: unpack(graph), ...report };
   }
   return readNow(bytes, name, format);
 }
@@ -51,8 +55,9 @@ async function bytesOf(source: string | Blob): Promise<Uint8Array> {
   // A file from another frame is no instance of this window's Blob.
   if (typeof source?.arrayBuffer !== "function") throw new Error("a graph must be text or a file");
   // Checked before a huge file is brought into memory.
-  if (source.size > byteLimit()) {
-    const sizes = `the page reads up to ${byteLimit()} bytes, and this file has ${source.size}`;
+  const limit = pageLimits().bytes;
+  if (source.size > limit) {
+    const sizes = `the page reads up to ${limit} bytes, and this file has ${source.size}`;
     throw new Error(`${sizes}; the cliquescope command reads larger ones`);
   }
   return new Uint8Array(await source.arrayBuffer());

@@ -1,4 +1,5 @@
 import { html, nothing, type TemplateResult } from "lit";
+import { labelsOf } from "../engine";
 import type { Observable } from "../model/observable";
 import { count, vertices, whole } from "../narration/words";
 import "../sources/copyable";
@@ -32,7 +33,7 @@ export class SolvePanel extends View {
     const { solving } = this;
     if (!solving) return nothing;
     const { drawing, state, best, problem, fallback } = solving;
-    const names = Array.from(best, (vertex) => drawing.labels[vertex]);
+    const names = labelsOf(drawing.graph, best);
     const solved = state === "solved";
     return html`<div class="stack">
       <p class="muted">

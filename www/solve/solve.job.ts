@@ -1,16 +1,10 @@
 import { bounds, Solver, type Bounds } from "../engine";
 import type { Inbox } from "../engine/jobs";
-import { graphOf, type PlainGraph } from "../model/plain";
+import { unpack, type PackedGraph } from "../model/packed";
 
 const SLICE_MS = 5;
 /** How often a share reports while it has no better clique to tell of. */
 const REPORT_MS = 100;
-
-/** A graph with its names left behind, which are slow to copy and of no use to a solver. */
-export interface Unnamed {
-  vertexCount: number;
-  edges: Uint32Array;
-}
 
 export interface ShareReport {
   best: Uint32Array;
@@ -19,17 +13,12 @@ export interface ShareReport {
   fractionDone: number;
 }
 
-const plain = ({ vertexCount, edges }: Unnamed): PlainGraph => ({
-  labels: new Array<string>(vertexCount).fill(""),
-  edges,
-});
-
 /** Searches one share of a graph with `fast`. Its inbox brings the other shares' cliques. */
 export function* solveShare(
-  input: Unnamed & { share: number; shares: number },
+  input: PackedGraph & { share: number; shares: number },
   inbox: Inbox<Uint32Array>,
 ): Generator<ShareReport | undefined, ShareReport> {
-  const graph = graphOf(plain(input));
+  const graph = unpack(input);
   const solver = new Solver(graph, input.share, input.shares);
   try {
     for (let [size, reported] = [-1, 0]; ;) {
@@ -48,8 +37,8 @@ export function* solveShare(
   }
 }
 
-export function* findBounds(input: Unnamed): Generator<undefined, Bounds> {
-  const graph = graphOf(plain(input));
+export function* findBounds(input: PackedGraph): Generator<undefined, Bounds> {
+  const graph = unpack(input);
   try {
     yield;
     return bounds(graph);

@@ -1,9 +1,10 @@
-import type { Bounds } from "../engine";
+import { packLists, type Bounds } from "../engine";
 import { runJob, type RunningJob } from "../engine/jobs";
 import type { Drawing } from "../model/drawing";
 import { messageOf } from "../model/errors";
 import { Observable } from "../model/observable";
-import { findBounds, solveShare, type ShareReport, type Unnamed } from "./solve.job";
+import type { PackedGraph } from "../model/packed";
+import { findBounds, solveShare, type ShareReport } from "./solve.job";
 
 const MOST_WORKERS = 8;
 /** A graph this small is solved sooner than a second worker starts. */
@@ -13,9 +14,9 @@ const MOST_EDGES_HELD = 16_000_000;
 /** The bounds cannot be cut into slices. On the main thread, a larger graph waits to be asked. */
 const MOST_EDGES_UNSLICED = 2000;
 
-export function workersFor({ vertexCount, edges }: Unnamed, cores: number): number {
+function workersFor({ vertexCount, edgeCount }: Drawing, cores: number): number {
   if (vertexCount <= MOST_VERTICES_ALONE) return 1;
-  const fitting = Math.floor(MOST_EDGES_HELD / (edges.length / 2));
+  const fitting = Math.floor(MOST_EDGES_HELD / edgeCount);
   return Math.max(1, Math.min(cores || 1, MOST_WORKERS, fitting));
 }
 
@@ -30,7 +31,8 @@ export class Solving extends Observable {
   /** Why there are no workers, if there are none. */
   fallback?: string;
   problem?: string;
-  private readonly graph: Unnamed;
+  /** Without its names, which are of no use to a solver. */
+  private readonly graph: PackedGraph;
   private reports: (ShareReport | undefined)[] = [];
   private jobs: RunningJob<ShareReport, Uint32Array>[] = [];
   private searching = new AbortController();
@@ -40,7 +42,7 @@ export class Solving extends Observable {
 
   constructor(readonly drawing: Drawing) {
     super();
-    this.graph = { vertexCount: drawing.vertexCount, edges: drawing.edges };
+    this.graph = { lists: packLists(drawing.graph) };
     this.start();
   }
 
@@ -72,7 +74,7 @@ export class Solving extends Observable {
   start(): void {
     [this.started, this.ended] = [performance.now(), undefined];
     [this.state, this.problem] = ["running", undefined];
-    this.search(this.fallback ? 1 : workersFor(this.graph, navigator.hardwareConcurrency));
+    this.search(this.fallback ? 1 : workersFor(this.drawing, navigator.hardwareConcurrency));
     if (!this.bounds) this.bound();
     this.notify();
   }

@@ -3,9 +3,9 @@ import { keyed } from "lit/directives/keyed.js";
 import { generators, type GeneratorKind } from "../engine";
 import { runJob } from "../engine/jobs";
 import { Drawing } from "../model/drawing";
-import { graphOf } from "../model/plain";
+import { unpack } from "../model/packed";
 import "./copyable";
-import { generatePlain } from "./generate.job";
+import { generatePacked } from "./generate.job";
 import { numbersOf, SEED, Source } from "./source";
 
 /** A form for each of the engine's generators. */
@@ -62,10 +62,10 @@ export class GenerateSource extends Source {
     void this.work(async (signal) => {
       const parameters = numbersOf(kind.parameters, values);
       const { seed } = numbersOf([SEED], values);
-      const plain = await runJob(generatePlain, { kind: kind.id, parameters, seed }, { signal });
+      const packed = await runJob(generatePacked, { kind: kind.id, parameters, seed }, { signal });
       const title = titleOf(kind.id, Object.values(parameters), kind.seeded ? seed : undefined);
       this.close();
-      this.workspace.open(new Drawing(graphOf(plain), { title }));
+      this.workspace.open(new Drawing(unpack(packed), { title }));
     });
   }
 }

@@ -2,11 +2,12 @@ import { html, nothing, type TemplateResult } from "lit";
 import { formats, Graph, writeLoss, type FormatInfo } from "../engine";
 import { runJob } from "../engine/jobs";
 import type { Drawing } from "../model/drawing";
+import { pack } from "../model/packed";
 import { count, vertices } from "../narration/words";
 import { save } from "../views/save";
 import { stemOf } from "./file-name";
 import { Source } from "./source";
-import { writePlain } from "./write.job";
+import { writePacked } from "./write.job";
 
 /** Writes the graph, with its layout, in any format that the engine writes. */
 export class SaveSource extends Source {
@@ -40,9 +41,9 @@ export class SaveSource extends Source {
     this.saved = undefined;
     void this.work(async (signal) => {
       // A graph too large to draw has no layout, only what its file gave it.
-      const positions = drawing.steppable ? drawing.positions : drawing.graph.positions();
-      const graph = { labels: drawing.labels, edges: drawing.edges, positions };
-      const { file, loss } = await runJob(writePlain, { graph, format: format.id }, { signal });
+      const graph = pack(drawing.graph);
+      if (drawing.steppable) graph.positions = drawing.positions;
+      const { file, loss } = await runJob(writePacked, { graph, format: format.id }, { signal });
       const name = `${stemOf(drawing.title)}.${format.extension}`;
       save(name, file);
       this.saved = { drawing, text: `Saved ${name}.${loss ? ` ${loss}.` : ""}` };

@@ -1,12 +1,12 @@
 import { writeGraph, writeLoss } from "../engine";
-import { graphOf, type PlainGraph } from "../model/plain";
+import { unpack, type PackedGraph } from "../model/packed";
 
 /** The file, and what it could not hold. In a worker, because a large one can outgrow memory. */
-export function* writePlain(input: {
-  graph: PlainGraph;
+export function* writePacked(input: {
+  graph: PackedGraph;
   format: string;
 }): Generator<undefined, { file: Blob; loss?: string }> {
-  const graph = graphOf(input.graph);
+  const graph = unpack(input.graph);
   try {
     yield;
     const file = new Blob([writeGraph(graph, input.format)], { type: "application/octet-stream" });
