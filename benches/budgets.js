@@ -45,8 +45,9 @@ async function timeToPicture(browser, address) {
   // Lets the new profile's processes finish starting, which is no part of a navigation.
   await page.waitForTimeout(500);
   await page.goto(address, { waitUntil: "commit" });
-  const time = await page.waitForFunction(() => window.firstPicture);
-  const milliseconds = await time.jsonValue();
+  // The driver runs scripts of its own in a page that it talks to, so it waits until that is drawn.
+  await page.waitForTimeout(1000);
+  const milliseconds = await page.evaluate(() => window.firstPicture);
   await page.close();
   return milliseconds;
 }

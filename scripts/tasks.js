@@ -2,7 +2,9 @@
 import { resolve } from "node:path";
 import { serve } from "../bin/server.js";
 import { buildLibrary } from "./build/library.js";
+import { unpackerArguments, unpackerSource } from "./build/pack.js";
 import { buildSite, dist } from "./build/site.js";
+import { filesUnder } from "./build/stamp.js";
 import { buildWasm } from "./build/wasm.js";
 import { browserPath } from "./setup/browsers.js";
 import { mkdocsPath } from "./setup/mkdocs.js";
@@ -15,6 +17,17 @@ async function build(options) {
 
 const vitest = (args) => runPackage("vitest/vitest.mjs", ["run", ...args]);
 const prettier = (args) => runPackage("prettier/bin/prettier.cjs", ["--log-level=warn", ...args]);
+
+/** Formats the crate, and the Rust beside it. */
+function rustfmt(...options) {
+  run("cargo", ["fmt", ...options]);
+  run("rustfmt", [
+    "--edition=2024",
+    ...options,
+    unpackerSource,
+    ...filesUnder("fuzz/fuzz_targets"),
+  ]);
+}
 
 async function lintWeb(paths) {
   // The types of the engine are generated with the module.
@@ -72,15 +85,21 @@ export const tasks = {
   },
 
   async lint() {
-    run("cargo", ["fmt", "--check"]);
+    rustfmt("--check");
     run("cargo", ["clippy", "--all-targets", "--all-features", "--", "-D", "warnings"]);
+    run("clippy-driver", [
+      ...unpackerArguments,
+      "-Dwarnings",
+      "--emit=metadata",
+      "--out-dir=target",
+    ]);
     await lintWeb([]);
   },
 
   "lint:web": lintWeb,
 
   format(paths) {
-    if (paths.length === 0) run("cargo", ["fmt"]);
+    if (paths.length === 0) rustfmt();
     prettier(["--write", ...(paths.length > 0 ? paths : ["."])]);
   },
 };

@@ -7,7 +7,7 @@ import { parse, stringify } from "smol-toml";
 import { wasmRustFolders } from "../setup/wasm-target.js";
 import { wasmToolFolders } from "../setup/wasm-tools.js";
 import { pathWith, root, run, runPackage, say, ScriptError } from "../shell.js";
-import { packModule } from "./pack.js";
+import { buildUnpacker, packModule, unpackerSource } from "./pack.js";
 import { filesUnder, Stamp } from "./stamp.js";
 
 const config = parse(readFileSync(join(root, "wasm-pack.toml"), "utf8"));
@@ -35,6 +35,7 @@ export async function buildWasm({ quick }) {
     "Cargo.lock",
     "wasm-pack.toml",
     "www/engine/packed.ts",
+    unpackerSource,
   );
   const stamp = new Stamp(
     outDir,
@@ -46,6 +47,8 @@ export async function buildWasm({ quick }) {
   const path = pathWith(...rust, ...wasmToolFolders(config["wasm-pack-version"]));
   await stamp.renew(quick ? "quick" : "release", async () => {
     rmSync(outDir, { recursive: true, force: true });
+    mkdirSync(outDir);
+    buildUnpacker(path);
     for (const build of quick ? ["quick"] : ["release", "simd"]) await compile(build, path);
     if (!quick) shareBindings();
   });

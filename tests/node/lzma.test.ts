@@ -1,21 +1,27 @@
 import { readFileSync } from "node:fs";
 import { compress } from "lzma1";
 import { expect, test } from "vitest";
-import { packModule } from "../../scripts/build/pack.js";
+import { packModule, unpackerPath } from "../../scripts/build/pack.js";
 import { modulePath } from "../../scripts/build/wasm.js";
 import { unpack } from "../../www/engine/lzma";
 import { TABLES, unpackModule } from "../../www/engine/packed";
 
-const roundTrips = (bytes) => Buffer.compare(unpack(compress(bytes)), bytes) === 0;
+const unpacker = readFileSync(unpackerPath);
+const roundTrips = (bytes) => Buffer.compare(unpack(unpacker, compress(bytes)), bytes) === 0;
 
-test("the module unpacks to the bytes that were packed", async () => {
-  const module = readFileSync(modulePath("release"));
+test("a module too large for the unpacker is refused", async () => {
+  await expect(packModule(Buffer.alloc(2 ** 21 + 1))).rejects.toThrow("has 2097153");
+});
+
+test("a module unpacks to the bytes that were packed", async () => {
+  // A quick build's module is too large to pack whole.
+  const module = readFileSync(modulePath("release")).subarray(0, 2 ** 21);
   expect(Buffer.compare(unpackModule(await packModule(module)), module)).toBe(0);
 });
 
 test("a computed table costs nothing, and one that differs by a bit is stored as it is", async () => {
   const module = Buffer.concat([Buffer.from("\0asm"), ...TABLES.map((table) => table())]);
-  expect((await packModule(module)).length).toBeLessThan(500);
+  expect((await packModule(module)).length - unpacker.length).toBeLessThan(500);
   module[5000] ^= 1;
   expect(Buffer.compare(unpackModule(await packModule(module)), module)).toBe(0);
 });

@@ -24,9 +24,10 @@ function powersOfFive(): Uint8Array {
   const table = new BigUint64Array(2 * (most - least + 1));
   for (let exponent = least; exponent <= most; exponent++) {
     const power = 5n ** BigInt(Math.abs(exponent));
-    const scaled = exponent < 0 ? (1n << 1024n) / power : power << 128n;
+    const bits = BigInt(Math.floor(Math.abs(exponent) * Math.log2(5)) + 1);
+    const scaled = exponent < 0 ? (1n << (bits + 127n)) / power : (power << 128n) >> bits;
     const roundsUp = exponent < 0 && exponent >= -27;
-    const leading = (scaled >> BigInt(scaled.toString(2).length - 128)) + BigInt(roundsUp);
+    const leading = scaled + BigInt(roundsUp);
     table.set([leading >> 64n, leading], 2 * (exponent - least));
   }
   return new Uint8Array(table.buffer);
@@ -34,10 +35,15 @@ function powersOfFive(): Uint8Array {
 
 export const TABLES = [checksumTable, powersOfFive];
 
-/** Undoes scripts/build/pack.js: each table's offset, or 0 if it has none, and then LZMA. */
-export function unpackModule(packed: Uint8Array): Uint8Array<ArrayBuffer> {
+/**
+ * Undoes scripts/build/pack.js: each table's offset, or 0 if it has none, the length of the
+ * decoder, the decoder, and then LZMA.
+ */
+export function unpackModule(packed: Uint8Array<ArrayBuffer>): Uint8Array<ArrayBuffer> {
   const offsets = new DataView(packed.buffer, packed.byteOffset);
-  const module = unpack(packed.subarray(4 * TABLES.length));
+  const decoderStart = 4 * TABLES.length + 4;
+  const decoderEnd = decoderStart + offsets.getUint32(decoderStart - 4);
+  const module = unpack(packed.subarray(decoderStart, decoderEnd), packed.subarray(decoderEnd));
   TABLES.forEach((table, index) => {
     const offset = offsets.getUint32(4 * index);
     if (offset > 0) module.set(table(), offset);

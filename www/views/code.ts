@@ -3,7 +3,7 @@ import { currentLine, pseudocodeOf, type CodeLine } from "../narration/pseudocod
 import { valueOf } from "../narration/values";
 import { withShared } from "../styles";
 import styles from "./code.css?inline";
-import { define, reveal, RunView } from "./view";
+import { define, RunView } from "./view";
 
 /** A longer MAIN leaves no room for EXPAND. */
 const LINES_BESIDE_EXPAND = 7;
@@ -40,9 +40,9 @@ export class CodePanel extends RunView {
   }
 
   protected override updated(): void {
-    // Measuring makes the browser lay out at once, which fast play cannot afford.
+    // In fast play the panel would only jitter.
     if (this.workspace.player.playing && this.motion === 0) return;
-    reveal(this.renderRoot.querySelector(".body"), this.renderRoot.querySelector("[aria-current]"));
+    this.revealSoon("[aria-current]");
   }
 }
 

@@ -67,6 +67,7 @@ export class RunView extends View {
   @property({ attribute: false }) run!: Run;
   /** Replaces the panel's usual title. */
   @property() heading?: string;
+  private revealing = 0;
 
   protected override sources(): (Observable | undefined)[] {
     return [this.workspace, this.run];
@@ -87,6 +88,12 @@ export class RunView extends View {
   protected override update(changes: PropertyValues): void {
     this.style.setProperty("--motion", `${this.motion}ms`);
     super.update(changes);
+  }
+
+  /** Reveals just before the next frame. Measuring any sooner would lay the page out twice. */
+  protected revealSoon(selector: string): void {
+    cancelAnimationFrame(this.revealing);
+    this.revealing = requestAnimationFrame(() => reveal(this.renderRoot, selector));
   }
 
   protected label(vertex: Vertex): string {
@@ -125,8 +132,9 @@ export function vertexAt(event: Event): Vertex | undefined {
   return text ? Number(text) : undefined;
 }
 
-/** Scrolls a box, and nothing around it, until `target` shows. */
-export function reveal(box: Element | null, target: Element | null): void {
+/** Scrolls a panel's body, and nothing around it, until what `selector` picks in it shows. */
+export function reveal(panel: ParentNode, selector: string): void {
+  const [box, target] = [panel.querySelector(".body"), panel.querySelector(selector)];
   if (!box || !target || box.scrollHeight <= box.clientHeight) return;
   const [outer, inner] = [box.getBoundingClientRect(), target.getBoundingClientRect()];
   if (inner.top < outer.top) box.scrollTop -= outer.top - inner.top + 20;

@@ -126,9 +126,9 @@ impl<'a> Rows<'a> {
             if self.dialect.margin > 0 {
                 trim_margin(row, self.dialect.margin);
             }
-            // Empty rows, and the rule under the header of a Markdown table.
+            // Empty rows, and the rule under the header of a Markdown table, which has no quotes.
             let is_rule = |cell: &str| cell.len() > 2 && cell.bytes().all(|b| b"-:=+".contains(&b));
-            if !row.filled().all(is_rule) {
+            if !row.filled().all(is_rule) || row.width() > 0 && line.contains('"') {
                 return Ok(true);
             }
             row.after_gap |= row.width() == 0;

@@ -16,18 +16,27 @@ const MOST_AT_FULL_SIZE = 16;
 export class CandidatesPanel extends RunView {
   static override styles = withShared(styles);
   private drawn?: Snapshot;
+  /** Lit reuses a chip for another vertex, so a slide left running would carry the wrong one. */
+  private slides: Animation[] = [];
 
   protected override update(changes: PropertyValues): void {
     const { snapshot, moved } = this.run;
     const stepped = snapshot !== this.drawn;
     const hurried = this.workspace.player.playing && this.motion === 0;
-    const before = stepped && this.hasUpdated && !hurried ? placesIn(this.renderRoot) : undefined;
+    const follows = stepped && this.hasUpdated && !hurried;
+    if (stepped) this.slides.splice(0).forEach((animation) => animation.cancel());
+    const before = follows && this.motion > 0 ? placesIn(this.renderRoot) : undefined;
     super.update(changes);
     this.drawn = snapshot;
-    if (!before) return;
-    reveal(this.renderRoot.querySelector(".body"), this.renderRoot.querySelector(".focus"));
-    if (this.motion > 0)
-      slide(this.renderRoot, before, moved > 0 ? snapshot.event : undefined, this.motion);
+    if (before) {
+      reveal(this.renderRoot, ".focus");
+      this.slides = slide(
+        this.renderRoot,
+        before,
+        moved > 0 ? snapshot.event : undefined,
+        this.motion,
+      );
+    } else if (follows) this.revealSoon(".focus");
   }
 
   protected override render(): TemplateResult {

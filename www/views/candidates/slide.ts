@@ -10,15 +10,11 @@ const chipsIn = (root: ParentNode): HTMLElement[] => [
   ...root.querySelectorAll<HTMLElement>("[data-slides]"),
 ];
 
-export function placesIn(root: ParentNode): Places {
+/** Undefined if there are too many chips to slide. */
+export function placesIn(root: ParentNode): Places | undefined {
   const chips = chipsIn(root);
-  // Lit reuses a chip for another vertex, so a slide still under way would carry the wrong one.
-  chips.forEach((chip) => chip.getAnimations().forEach((animation) => animation.cancel()));
-  return new Map(
-    chips.length > MOST_SLIDING
-      ? []
-      : chips.map((chip) => [chip.dataset.slides ?? "", chip.getBoundingClientRect()]),
-  );
+  if (chips.length > MOST_SLIDING) return undefined;
+  return new Map(chips.map((chip) => [chip.dataset.slides ?? "", chip.getBoundingClientRect()]));
 }
 
 /** A swap plays in three beats: the blocker lights up, it moves, and the vertex takes its place. */
@@ -27,7 +23,8 @@ export function slide(
   before: Places,
   event: SearchEvent | undefined,
   beat: number,
-): void {
+): Animation[] {
+  const started: Animation[] = [];
   const swap = event?.type === "renumber" ? event : undefined;
   const moves = chipsIn(root).map((chip) => ({ chip, to: chip.getBoundingClientRect() }));
   for (const { chip, to } of moves) {
@@ -42,11 +39,12 @@ export function slide(
       turn > 0
         ? { duration: 1.8 * beat, delay: 1.8 * beat * turn, fill: "backwards" }
         : { duration: beat };
-    chip.animate({ translate }, { ...timing, easing: "ease-in-out" });
+    started.push(chip.animate({ translate }, { ...timing, easing: "ease-in-out" }));
     if (!swap || turn === 0) continue;
     const oldClass = root.querySelector(`.ghost[data-vertex="${vertex}"]`);
     const oldPaint = oldClass ? getComputedStyle(oldClass).getPropertyValue("--paint") : "";
-    chip.animate([{ backgroundColor: oldPaint, offset: 0 }], timing);
-    if (turn === 1) chip.animate({ scale: [1, 1.35, 1] }, 1.8 * beat);
+    started.push(chip.animate([{ backgroundColor: oldPaint, offset: 0 }], timing));
+    if (turn === 1) started.push(chip.animate({ scale: [1, 1.35, 1] }, 1.8 * beat));
   }
+  return started;
 }
