@@ -72,6 +72,8 @@ async function drawing() {
       .join("\n"),
   );
   await window.scope().seek(5000);
+  // Opening the graph is no part of playing it.
+  await new Promise((done) => setTimeout(done, 1000));
   const figures = {};
   for (const speed of [1, 4, 16, 64]) {
     figures[`Frames a second, G(100, 0.7) at ${speed}x`] = (

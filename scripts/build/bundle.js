@@ -6,6 +6,15 @@ import { isSiteOnly, virtualModules } from "./virtual-modules.js";
 
 const credit = "/*! CliqueScope, MIT OR Apache-2.0. Its libraries' notices are in licences.txt. */";
 
+/** A minifier must leave templates alone, and their indentation is dead weight in HTML. */
+const unindentTemplates = {
+  name: "cliquescope-unindent-templates",
+  transform: (code, id) =>
+    id.endsWith(".ts") && code.includes('from "lit"')
+      ? { code: code.replace(/^[ \t]+/gm, ""), map: null }
+      : undefined,
+};
+
 /**
  * The code of one entry with all that it imports. The paths of those files are added to `sources`.
  * `modules` goes to `virtualModules`.
@@ -18,7 +27,7 @@ export async function bundle(entry, { quick, format = "iife", sources = [], ...m
     configFile: false,
     publicDir: false,
     logLevel: "warn",
-    plugins: [virtualModules(modules)],
+    plugins: [virtualModules(modules), unindentTemplates],
     resolve: { alias: { "d3-transition": join(root, "www/engine/no-transitions.ts") } },
     build: {
       write: false,

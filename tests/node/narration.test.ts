@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { figure, whole } from "../../www/narration/words";
 import { narrate } from "../../www/narration";
 import { currentLine, pseudocodeOf } from "../../www/narration/pseudocode";
 import { valueOf } from "../../www/narration/values";
@@ -96,4 +97,17 @@ test("a search is a lazy iterator that can be cloned", () => {
   expect([...search]).toEqual(rest);
   expect(rest.filter(({ type }) => type === "renumber")).toHaveLength(1);
   expect(rest.at(-1)).toMatchObject({ type: "finish", branches: 8 });
+});
+
+test("counts are written as Intl writes them", () => {
+  const compact = new Intl.NumberFormat("en", { notation: "compact" });
+  for (let power = 1; power < 1e13; power *= 10) {
+    for (const digits of [0, 1, 7, 10, 15, 94, 95, 125, 994, 995, 999, 1049, 1050, 1250, 9995]) {
+      const value = Math.min(digits * power, 1e14);
+      expect([whole(value), figure(value)]).toEqual([
+        value.toLocaleString("en-GB"),
+        compact.format(value),
+      ]);
+    }
+  }
 });

@@ -1,5 +1,4 @@
 /** What a line chart shows. */
-import { numberFormat } from "../narration/words";
 
 export interface ChartPoint {
   x: number;
@@ -39,6 +38,15 @@ export interface PointAddress {
 
 export function pointAt(chart: Chart, address?: PointAddress): ChartPoint | undefined {
   return address && chart.series[address.series]?.points.find(({ x }) => x === address.x);
+}
+
+/** A formatter made on first use: loading its locale data would delay the first picture. */
+export function numberFormat(
+  locale: string,
+  options?: Intl.NumberFormatOptions,
+): (value: number) => string {
+  let formatter: Intl.NumberFormat | undefined;
+  return (value) => (formatter ??= new Intl.NumberFormat(locale, options)).format(value);
 }
 
 const FIGURE = numberFormat("en-GB", { maximumSignificantDigits: 3 });

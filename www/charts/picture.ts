@@ -1,9 +1,8 @@
 /** A line chart as one SVG, with its title and legend inside so that it can be exported whole. */
 import { html, nothing, svg, type SVGTemplateResult, type TemplateResult } from "lit";
-import { pointAt, type Chart, type ChartPoint, type PointAddress } from "./chart";
+import { numberFormat, pointAt, type Chart, type ChartPoint, type PointAddress } from "./chart";
 import { LINE_HEIGHT, SWATCH_WIDTH, type Frame } from "./frame";
 import { line, lookOf, marker } from "./marks";
-import { numberFormat } from "../narration/words";
 
 const PLAIN = numberFormat("en-GB", { maximumSignificantDigits: 9 });
 const COMPACT = numberFormat("en-US", { notation: "compact", maximumFractionDigits: 2 });

@@ -3,9 +3,12 @@ import { pageLimits, readGraph, type Graph } from "../engine";
 import { runJob } from "../engine/jobs";
 import { unpack } from "./packed";
 import { readLarge } from "./read.job";
+import { breathe } from "./slices";
 
 /** Larger files could hold up the page, so a worker reads them. */
 const MOST_BYTES_INLINE = 500_000;
+/** A larger file is not drawn in the task that read it. */
+const MOST_BYTES_AT_ONCE = 20_000;
 
 export interface ReadOptions {
   /** The file's name, as a hint to its format. */
@@ -35,7 +38,9 @@ export async function read(source: string | Blob, options: ReadOptions): Promise
     );
     return { graph: unpack(graph), ...report };
   }
-  return readNow(bytes, name, format);
+  const reading = readNow(bytes, name, format);
+  if (bytes.length > MOST_BYTES_AT_ONCE) await breathe();
+  return reading;
 }
 
 /** For text that is known to be small. */

@@ -144,19 +144,22 @@ export class Run extends Observable implements Track {
   ): Promise<number | undefined | null> {
     const request = ++this.request;
     this.seeking = true;
+    this.notify();
+    // A turn either indexes or shows, since both together would make a long task.
     for (let reported = 0; ;) {
-      if (performance.now() - reported > REPORT_MS) {
-        reported = performance.now();
-        this.show(step === undefined ? this.step : Math.min(step, this.timeline.indexed));
-      }
       await breathe();
       if (request !== this.request) return null;
-      this.timeline.index(step ?? Infinity, 2 * SLICE_MS);
       const found = look();
       if (found !== undefined || this.timeline.complete) {
         this.readIndex();
         this.stop();
         return found;
+      }
+      if (performance.now() - reported > REPORT_MS) {
+        reported = performance.now();
+        this.show(step === undefined ? this.step : Math.min(step, this.timeline.indexed));
+      } else {
+        this.timeline.index(step ?? Infinity, 2 * SLICE_MS);
       }
     }
   }

@@ -1,24 +1,18 @@
 /** Small pieces of English. */
 import type { Vertex } from "../engine";
 
-/** A formatter made on first use: loading its locale data would delay the first picture. */
-export function numberFormat(
-  locale: string,
-  options?: Intl.NumberFormatOptions,
-): (value: number) => string {
-  let formatter: Intl.NumberFormat | undefined;
-  return (value) => (formatter ??= new Intl.NumberFormat(locale, options)).format(value);
-}
-
-const grouped = numberFormat("en-GB");
-const compact = numberFormat("en", { notation: "compact" });
-const isSmall = (value: number): boolean => Number.isInteger(value) && Math.abs(value) < 1000;
+// Counts do without Intl, whose locale data takes longer to load than a frame lasts.
 
 /** 12,345 */
-export const whole = (value: number): string => (isSmall(value) ? String(value) : grouped(value));
+export const whole = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ",");
 
-/** 12K */
-export const figure = (value: number): string => (isSmall(value) ? String(value) : compact(value));
+/** 1.2K, 12K, 120M */
+export function figure(value: number): string {
+  if (value < 1000) return String(value);
+  const rounded = Number(value.toPrecision(Math.max(2, ((String(value).length - 1) % 3) + 1)));
+  const thousands = Math.min(4, Math.floor((String(rounded).length - 1) / 3));
+  return `${rounded / 1000 ** thousands}${" KMBT"[thousands]}`;
+}
 
 /** "1 branch", "2 branches" */
 export function count(value: number, one: string, many = `${one}s`): string {

@@ -5,6 +5,9 @@ import type { Workspace } from "../../model/workspace";
 /** A longer list is cut short in the middle, which keeps a frame quick to draw. */
 const MOST_CHIPS = 120;
 
+/** A clip on every chip would make a frame slower to paint. */
+const LONGEST_UNCLIPPED = 6;
+
 export interface ChipOptions {
   classes?: string;
   /** A figure under the name. */
@@ -25,7 +28,9 @@ export class Chips {
     const { hovered, picker } = this.workspace;
     const ringed = !echo && (picker?.about ? picker.about.includes(vertex) : this.focus(vertex));
     const all = `chip ${classes} ${ringed ? "focus" : ""} ${hovered === vertex ? "hovered" : ""}`;
-    const content = html`<span class="clipped">${this.labels[vertex]}</span
+    const label = this.labels[vertex];
+    const content = html`<span class=${label.length > LONGEST_UNCLIPPED ? "clipped" : ""}
+        >${label}</span
       >${note === undefined ? nothing : html`<small>${note}</small>`}`;
     const slides = echo ? nothing : vertex;
     const answers = echo ? undefined : picker?.vertices;

@@ -26,12 +26,15 @@ export function slide(
 ): Animation[] {
   const started: Animation[] = [];
   const swap = event?.type === "renumber" ? event : undefined;
-  const moves = chipsIn(root).map((chip) => ({ chip, to: chip.getBoundingClientRect() }));
-  for (const { chip, to } of moves) {
+  // All is measured first: after each new animation, measuring would lay the page out again.
+  const moves = chipsIn(root).map((chip) => {
+    const to = chip.getBoundingClientRect();
+    // A slide deck may have scaled the whole element.
+    return { chip, to, scale: to.width / chip.offsetWidth || 1 };
+  });
+  for (const { chip, to, scale } of moves) {
     const from = before.get(chip.dataset.slides ?? "");
     if (!from || (from.x === to.x && from.y === to.y)) continue;
-    // A slide deck may have scaled the whole element.
-    const scale = to.width / chip.offsetWidth || 1;
     const translate = [`${(from.x - to.x) / scale}px ${(from.y - to.y) / scale}px`, "0 0"];
     const vertex = Number(chip.dataset.slides);
     const turn = vertex === swap?.displaced ? 1 : vertex === swap?.vertex ? 2 : 0;
