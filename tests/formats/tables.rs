@@ -5,6 +5,14 @@ use cliquescope::Format;
 use crate::{assert_all_read_as, assert_each, read, read_as, read_named, spelt};
 
 #[test]
+fn a_quoted_name_is_never_taken_for_the_rule_of_a_markdown_table() {
+    for text in ["a b\n\"---\" \"===\"\n", "from,to\na,b\n\"---\",\"+++\"\n\"\",\"\"\n"] {
+        let graph = read(text).unwrap().graph;
+        assert_eq!((graph.vertex_count(), graph.edge_count()), (4, 2), "{text}");
+    }
+}
+
+#[test]
 fn edges_may_be_typed_in_any_usual_way() {
     assert_all_read_as(
         "a~b|a~c|b~c|c~d",
