@@ -63,10 +63,16 @@ test("three workers prove the answer, and it is drawn between its bounds", async
 
 test("Cancel keeps the best so far; closing or removing the element ends the workers", async () => {
   const graph = gnp(300, 0.93);
-  const page = await browser.openHtml(embedding(graph), { colorScheme: "dark" });
+  const page = await browser.openHtml(embedding(graph), {
+    before: threeCores,
+    colorScheme: "dark",
+  });
   const working = () => expect.poll(() => page.workers().length).toBeGreaterThan(0);
   const idle = () => expect.poll(() => page.workers().length).toBe(0);
   await button(page, "Solve").click();
+  // The search has every processor, so the bounds wait unless they are asked for.
+  await expect.poll(() => page.workers().length).toBe(3);
+  await button(page, "Work out the bounds now").click();
   await page.getByText("Somewhere in the shaded range").waitFor({ timeout: 120_000 });
   await screenshot(page, "solve-running");
   await button(page.getByRole("dialog"), "Cancel").click();

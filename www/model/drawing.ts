@@ -12,12 +12,14 @@ export interface DrawingSource {
   positions?: Float64Array;
 }
 
-/** A graph with its name and layout. It owns the engine's graph. Only its layout ever changes. */
+/** A graph with its name and layout. It owns the engine's graph. That graph never changes. */
 export class Drawing {
   readonly title: string;
   readonly galleryId?: string;
   readonly vertexCount: number;
   readonly edgeCount: number;
+  /** While workers solve it, its runs leave the processors to them and index nothing unasked. */
+  beingSolved = false;
   private cached: { labels?: string[]; edges?: Uint32Array; neighbours?: Vertex[][] } = {};
   private placed?: Float64Array;
 

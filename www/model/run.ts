@@ -117,8 +117,9 @@ export class Run extends Observable implements Track {
   private async indexInBackground(): Promise<void> {
     let reported = performance.now();
     for (let done = this.complete; !done;) {
-      await breathe();
+      await breathe(this.drawing.beingSolved ? REPORT_MS : 0);
       if (this.disposed) return;
+      if (this.drawing.beingSolved) continue;
       done = this.timeline.index(STEPS_INDEXED_UNASKED, this.seeking ? 0 : SLICE_MS);
       if (done || performance.now() - reported > REPORT_MS) {
         reported = performance.now();

@@ -6,4 +6,5 @@ export const SLICE_MS = 8;
 export const REPORT_MS = 120;
 
 /** Lets the browser draw, and handle input. */
-export const breathe = (): Promise<void> => new Promise((resolve) => setTimeout(resolve));
+export const breathe = (milliseconds = 0): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, milliseconds));

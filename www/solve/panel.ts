@@ -67,14 +67,14 @@ export class SolvePanel extends View {
   }
 
   private bounds(solving: Solving): TemplateResult {
-    const { bounds, best, upperBound = 0, boundsWithheld, state } = solving;
+    const { bounds, best, upperBound = 0, boundsWithheld, isBounding } = solving;
     if (bounds) return boundsChart(bounds, best.length, upperBound);
-    const offer = html`<button @click=${() => solving.bound(true)}>
-      Work out the bounds (the page will pause)
+    const offer = html`<button @click=${() => solving.bound(boundsWithheld)}>
+      Work out the bounds ${boundsWithheld ? "(the page will pause)" : "now"}
     </button>`;
-    const waiting =
-      state === "stopped" ? "The bounds were not reached." : "Working out the bounds…";
-    return html`<p class="waiting muted">${boundsWithheld ? offer : waiting}</p>`;
+    return html`<p class="waiting muted">
+      ${isBounding && !boundsWithheld ? "Working out the bounds…" : offer}
+    </p>`;
   }
 }
 

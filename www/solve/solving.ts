@@ -14,6 +14,9 @@ const MOST_EDGES_HELD = 16_000_000;
 /** The bounds cannot be cut into slices. On the main thread, a larger graph waits to be asked. */
 const MOST_EDGES_UNSLICED = 2000;
 
+/** With no processor to spare, the bounds give the search this long to finish first. */
+const HEAD_START_MS = 10_000;
+
 function workersFor({ vertexCount, edgeCount }: Drawing, cores: number): number {
   if (vertexCount <= MOST_VERTICES_ALONE) return 1;
   const fitting = Math.floor(MOST_EDGES_HELD / edgeCount);
@@ -27,6 +30,8 @@ export class Solving extends Observable {
   bounds?: Bounds;
   /** True if the bounds would hold up the page, and so have not been started. */
   boundsWithheld = false;
+  /** Set while the bounds wait for the search. */
+  private headStart?: ReturnType<typeof setTimeout>;
   workers = 1;
   /** Why there are no workers, if there are none. */
   fallback?: string;
@@ -36,7 +41,7 @@ export class Solving extends Observable {
   private reports: (ShareReport | undefined)[] = [];
   private jobs: RunningJob<ShareReport, Uint32Array>[] = [];
   private searching = new AbortController();
-  private bounding = new AbortController();
+  private bounding?: AbortController;
   private started = 0;
   private ended?: number;
 
@@ -74,21 +79,25 @@ export class Solving extends Observable {
   start(): void {
     [this.started, this.ended] = [performance.now(), undefined];
     [this.state, this.problem] = ["running", undefined];
+    this.drawing.beingSolved = true;
     this.search(this.fallback ? 1 : workersFor(this.drawing, navigator.hardwareConcurrency));
-    if (!this.bounds) this.bound();
+    this.stopBounding();
+    if (!this.bounds && this.workers < navigator.hardwareConcurrency) this.bound();
+    else if (!this.bounds) this.headStart = setTimeout(() => this.bound(), HEAD_START_MS);
     this.notify();
   }
 
   /** Ends every worker, and keeps what they found. */
   stop(): void {
-    this.bounding.abort();
+    this.stopBounding();
     if (this.state === "running") this.end("stopped");
   }
 
   /** `anyway` works them out even on the main thread. */
   bound(anyway = false): void {
-    this.bounding.abort();
+    this.stopBounding();
     const bounding = (this.bounding = new AbortController());
+    this.boundsWithheld = false;
     const onFallback = (): void => {
       this.boundsWithheld = !anyway && this.drawing.edgeCount > MOST_EDGES_UNSLICED;
       if (this.boundsWithheld) bounding.abort();
@@ -102,9 +111,21 @@ export class Solving extends Observable {
       (error: unknown) => {
         if (bounding.signal.aborted) return;
         this.problem = `The bounds could not be worked out: ${messageOf(error)}`;
-        this.notify();
+        this.stopBounding();
       },
     );
+    this.notify();
+  }
+
+  get isBounding(): boolean {
+    return this.bounding !== undefined;
+  }
+
+  private stopBounding(): void {
+    clearTimeout(this.headStart);
+    this.bounding?.abort();
+    this.headStart = this.bounding = undefined;
+    this.notify();
   }
 
   private search(shares: number): void {
@@ -150,6 +171,8 @@ export class Solving extends Observable {
   private end(state: "solved" | "stopped"): void {
     this.searching.abort();
     [this.state, this.ended] = [state, performance.now()];
+    this.drawing.beingSolved = false;
+    if (this.headStart !== undefined) this.bound();
     this.notify();
   }
 }
