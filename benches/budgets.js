@@ -19,6 +19,7 @@ const head = '<!doctype html><meta charset="utf-8"><link rel="icon" href="data:,
 const pages = {
   "/bare.html": `${head}<svg><text y="20">A</text></svg>`,
   "/script.html": `${head}<script src="cliquescope.js"></script><clique-scope></clique-scope>`,
+  "/text.html": `${head}<script src="cliquescope.js"></script><clique-scope>A B\nB C\nC A\nC D</clique-scope>`,
 };
 
 /** Runs in the page: resolves just after the first frame that has the vertex A in a picture. */
@@ -88,7 +89,7 @@ for (const name of ["cliquescope.js", "site.js", "cliquescope.html"]) {
   report(name, `${(length / 1000).toFixed(1)} KB`, length, budget);
 }
 
-const paths = ["/bare.html", "/script.html", "/embed.html", "/index.html"];
+const paths = ["/bare.html", "/script.html", "/text.html", "/embed.html", "/index.html"];
 const times = await medianTimes(paths);
 console.log(`First picture, median of ${RUNS} (budget: ${TIME_BUDGET} ms)`);
 for (const [index, time] of times.entries()) {

@@ -1,6 +1,6 @@
 // What the element does when its page lets it down, or leans on it.
 import { expect, test } from "vitest";
-import { useBrowser } from "../support/browser";
+import { screenshot, useBrowser } from "../support/browser";
 import { ELEMENT, useServers } from "../support/hosts";
 import { alerts, expectDrawn, solved, withScope } from "../support/scope";
 import { hostPage } from "../support/server";
@@ -157,4 +157,20 @@ test("the bundle zooms by button and by wheel, and pans, without d3-transition",
   await page.keyboard.up("Control");
   await page.mouse.down();
   await expectMoves(() => page.mouse.move(x + 90, y + height / 2, { steps: 2 }));
+});
+
+test.each([
+  [660, ""],
+  [660, 'compare="mcq"'],
+  [1200, ""],
+])("in a column %i px wide (%s), Play and the graph share a screen", async (width, attributes) => {
+  const page = await browser.openHtml(
+    `<div style="width: ${width}px"><clique-scope ${attributes}></clique-scope></div>`,
+  );
+  const parts = [page.locator("cs-graph").first(), page.getByRole("button", { name: "Play" })];
+  await page.locator("cs-graph .vertex").first().waitFor();
+  await screenshot(page, `column-${width}-${attributes.length}`);
+  const boxes = await Promise.all(parts.map((part) => part.boundingBox()));
+  const edges = boxes.flatMap(({ y, height }) => [y, y + height]);
+  expect(Math.max(...edges) - Math.min(...edges)).toBeLessThan(650);
 });

@@ -1,10 +1,9 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { gallery } from "../../www/gallery";
-import { bounds, generate, readGraph, Search } from "../support/engine";
+import { graphOf } from "../../www/model/plain";
+import { bounds, generate, Search } from "../support/engine";
 import { fixture } from "../support/paths";
-
-const graphOf = (text) => readGraph(new TextEncoder().encode(text)).graph();
 
 const run = (graph, algorithm) => [...new Search(graph, algorithm)];
 const only = (type, events) => events.filter((event) => event.type === type);
@@ -113,11 +112,11 @@ test("every graph has its own id and its own check", () => {
   expect(gallery.map(({ id }) => id)).toEqual(Object.keys(POINTS));
 });
 
-describe.each(gallery)("$id", ({ id, point, text }) => {
-  test("makes its point", () => POINTS[id](graphOf(text), point));
+describe.each(gallery)("$id", ({ id, point, graph: plain }) => {
+  test("makes its point", () => POINTS[id](graphOf(plain()), point));
 
   test("is drawn in the box, with no edge through a vertex", () => {
-    const graph = graphOf(text);
+    const graph = graphOf(plain());
     const places = pairs(graph.positions());
     expect(
       places.flat().every((value) => Number.isInteger(value) && value >= 0 && value <= 1000),

@@ -1,4 +1,5 @@
 /** Small graphs, each of which makes one point. */
+import type { PlainGraph } from "../model/plain";
 import { DRAWINGS, type Drawing } from "./drawings";
 
 export interface GalleryEntry {
@@ -6,25 +7,25 @@ export interface GalleryEntry {
   title: string;
   /** What it shows, in a sentence or two. */
   point: string;
-  /** The graph as a file of node-link JSON. */
-  text: string;
+  graph: () => Required<PlainGraph>;
 }
 
-export interface NodeLink {
-  nodes: { id: string; x: number; y: number }[];
-  links: { source: string; target: string }[];
-}
-
-function nodeLink({ vertices, edges }: Drawing): NodeLink {
+function plain({ vertices, edges }: Drawing): Required<PlainGraph> {
   const fields = (list: string): string[][] => list.split(/\s+/).map((item) => item.split(/[-:,]/));
+  const placed = fields(vertices);
+  const labels = placed.map(([label]) => label);
   return {
-    nodes: fields(vertices).map(([id, x, y]) => ({ id, x: Number(x), y: Number(y) })),
-    links: fields(edges).map(([source, target]) => ({ source, target })),
+    labels,
+    edges: Uint32Array.from(fields(edges).flat(), (label) => labels.indexOf(label)),
+    positions: Float64Array.from(
+      placed.flatMap(([, ...place]) => place),
+      Number,
+    ),
   };
 }
 
 /** Links and lessons name these by id and count their steps, so a graph here never changes. */
 export const gallery: readonly GalleryEntry[] = DRAWINGS.map((drawing) => {
   const { id, title, point } = drawing;
-  return { id, title, point, text: JSON.stringify(nodeLink(drawing)) };
+  return { id, title, point, graph: () => plain(drawing) };
 });

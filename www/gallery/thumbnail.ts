@@ -1,11 +1,11 @@
 import { html, svg, type TemplateResult } from "lit";
-import type { GalleryEntry, NodeLink } from "./index";
+import type { GalleryEntry } from "./index";
 
 /** A gallery graph in the text's colour, `size` pixels square. It is decoration: name it beside. */
-export function thumbnail({ text }: GalleryEntry, size = 72): TemplateResult {
-  const { nodes, links } = JSON.parse(text) as NodeLink;
-  const places = new Map(nodes.map(({ id, x, y }) => [id, `${x} ${y}`]));
-  const edges = links.map(({ source, target }) => `M${places.get(source)}L${places.get(target)}`);
+export function thumbnail(entry: GalleryEntry, size = 72): TemplateResult {
+  const { labels, edges, positions } = entry.graph();
+  const places = labels.map((_, vertex) => positions.subarray(2 * vertex, 2 * vertex + 2));
+  const lines = Array.from(edges, (vertex, end) => `${"ML"[end % 2]}${places[vertex].join(" ")}`);
   return html`<svg
     class="thumbnail"
     viewBox="-30 -30 1060 1060"
@@ -13,7 +13,7 @@ export function thumbnail({ text }: GalleryEntry, size = 72): TemplateResult {
     height=${size}
     aria-hidden="true"
   >
-    <path d=${edges.join("")} stroke="currentColor" stroke-width="12" opacity="0.45" />
-    ${nodes.map(({ x, y }) => svg`<circle cx=${x} cy=${y} r="45" fill="currentColor" />`)}
+    <path d=${lines.join("")} stroke="currentColor" stroke-width="12" opacity="0.45" />
+    ${places.map(([x, y]) => svg`<circle cx=${x} cy=${y} r="45" fill="currentColor" />`)}
   </svg>`;
 }

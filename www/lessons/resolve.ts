@@ -2,6 +2,7 @@
 import { describeAlgorithm, generate, readGraph, Timeline } from "../engine";
 import type { AlgorithmInfo, Counters, Graph, Question } from "../engine";
 import { gallery } from "../gallery";
+import { graphOf } from "../model/plain";
 import { MOST_STEPPED } from "../model/drawing";
 import { fill, type Prose } from "./figures";
 import { within, type GraphSpec, type LessonFile, type StopSpec } from "./format";
@@ -30,7 +31,7 @@ export function buildGraph(spec: GraphSpec): { graph: Graph; title: string } {
     const entry = gallery.find(({ id }) => id === spec);
     const ids = gallery.map(({ id }) => id).join(", ");
     if (!entry) throw new Error(`the gallery has no "${spec}"; its ids are ${ids}`);
-    return buildGraph(entry);
+    return { graph: graphOf(entry.graph()), title: entry.title };
   }
   const title = spec.title ?? "Lesson graph";
   if ("generator" in spec) {

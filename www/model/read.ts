@@ -43,11 +43,6 @@ export async function read(source: string | Blob, options: ReadOptions): Promise
   return reading;
 }
 
-/** For text that is known to be small. */
-export function readText(text: string): Graph {
-  return readNow(new TextEncoder().encode(text)).graph;
-}
-
 function readNow(bytes: Uint8Array, name?: string, format?: string): ReadGraph {
   const reading = readGraph(bytes, name, format);
   const result = { graph: reading.graph(), summary: reading.summary, notes: reading.notes };

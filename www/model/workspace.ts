@@ -3,8 +3,9 @@ import { gallery } from "../gallery";
 import { Drawing } from "./drawing";
 import { messageOf } from "./errors";
 import { Observable } from "./observable";
+import { graphOf } from "./plain";
 import { Player } from "./player";
-import { download, read, readText, type ReadOptions } from "./read";
+import { download, read, type ReadOptions } from "./read";
 import { Run } from "./run";
 import { oneOf, PANELS } from "./settings";
 import type { CompareTab, Panel, Parting, PictureName, Theme, ViewName } from "./settings";
@@ -106,8 +107,8 @@ export class Workspace extends Observable {
       id,
       gallery.map((entry) => entry.id),
     );
-    for (const { title, text } of gallery.filter((entry) => entry.id === known)) {
-      this.open(new Drawing(readText(text), { title, galleryId: known }));
+    for (const { title, graph } of gallery.filter((entry) => entry.id === known)) {
+      this.open(new Drawing(graphOf(graph()), { title, galleryId: known }));
     }
   }
 
