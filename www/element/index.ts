@@ -4,6 +4,7 @@ import { fragmentOf, openScene } from "../model/scene";
 import { Workspace } from "../model/workspace";
 import type { CliqueScopeElement } from "../package/contract";
 import tokens from "../styles/tokens.css?inline";
+import { firstPicture } from "../views/side-panel";
 import { define } from "../views/view";
 import "./app";
 import { applyAttributes, ATTRIBUTES, type Applying } from "./attributes";
@@ -172,6 +173,7 @@ export class CliqueScope extends LitElement implements CliqueScopeElement {
       this.#underway.delete(changed);
     }
     if (first) sites.get(this)?.started?.(this.#workspace);
+    await firstPicture();
   }
 
   #park(): void {

@@ -3,13 +3,14 @@ import { currentLine, pseudocodeOf, type CodeLine } from "../narration/pseudocod
 import { valueOf } from "../narration/values";
 import { withShared } from "../styles";
 import styles from "./code.css?inline";
-import { define, RunView } from "./view";
+import { SidePanel } from "./side-panel";
+import { define } from "./view";
 
 /** A longer MAIN leaves no room for EXPAND. */
 const LINES_BESIDE_EXPAND = 7;
 
 /** The Pseudocode panel. Of MAIN and COLOUR, the one not in use is folded to its heading. */
-export class CodePanel extends RunView {
+export class CodePanel extends SidePanel {
   static override styles = withShared(styles);
 
   protected override render(): TemplateResult {

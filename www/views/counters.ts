@@ -2,10 +2,11 @@ import { css, html, type TemplateResult } from "lit";
 import type { Vertex } from "../engine";
 import { ascending, whole } from "../narration/words";
 import { shared } from "../styles";
-import { define, RunView } from "./view";
+import { SidePanel } from "./side-panel";
+import { define } from "./view";
 
 /** The Now panel. */
-export class CountersPanel extends RunView {
+export class CountersPanel extends SidePanel {
   static override styles = [
     shared,
     css`

@@ -2,7 +2,8 @@ import { html, type PropertyValues, type TemplateResult } from "lit";
 import type { Snapshot } from "../../engine";
 import { withShared } from "../../styles";
 import { looksOf } from "../looks";
-import { define, reveal, RunView } from "../view";
+import { SidePanel } from "../side-panel";
+import { define, reveal } from "../view";
 import styles from "./candidates.css?inline";
 import { box, Chips } from "./chips";
 import { colourClasses } from "./classes";
@@ -13,7 +14,7 @@ import { placesIn, slide } from "./slide";
 const MOST_AT_FULL_SIZE = 16;
 
 /** The panel under the graph: colour classes, or whatever else this algorithm keeps. */
-export class CandidatesPanel extends RunView {
+export class CandidatesPanel extends SidePanel {
   static override styles = withShared(styles);
   private drawn?: Snapshot;
   /** Lit reuses a chip for another vertex, so a slide left running would carry the wrong one. */

@@ -8,7 +8,8 @@ import type { Observable } from "../../model/observable";
 import type { Run } from "../../model/run";
 import { withShared } from "../../styles";
 import { Size } from "../size";
-import { define, RunView } from "../view";
+import { SidePanel } from "../side-panel";
+import { define } from "../view";
 import { Zoom } from "../zoom";
 import { icicle } from "./icicle";
 import { layOutTree, type Placed, type TreeLayout } from "./layout";
@@ -24,7 +25,7 @@ const PIXELS_PER_PEER_NODE = 11;
 const STEPS_FOR_AN_OVERVIEW = 4000;
 
 /** The Search tree panel. Nodes are tree items: up and down walk them, and Enter goes to one. */
-export class TreePanel extends RunView {
+export class TreePanel extends SidePanel {
   static override styles = withShared(styles);
   /** What a click on a node does with its step, if not move the workspace's player there. */
   @property({ attribute: false }) goTo?: (step: number) => void;
