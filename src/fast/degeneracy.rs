@@ -1,5 +1,6 @@
 //! The degeneracy order, in time and memory linear in the size of the graph.
 
+use crate::graph::prefetch;
 use crate::{Graph, Vertex};
 
 /// A graph whose vertices are renamed by their place in a degeneracy order, densest core first.
@@ -39,12 +40,6 @@ impl Degeneracy {
     pub(super) fn earlier(&self, place: u32) -> &[u32] {
         &self.earlier[self.offsets[place as usize]..self.offsets[place as usize + 1]]
     }
-}
-
-/// Reads scattered values in one tight loop, so that their cache misses overlap.
-#[inline(always)]
-pub(super) fn prefetch(values: impl Iterator<Item = u32>) {
-    std::hint::black_box(values.fold(0, |all, value| all ^ value));
 }
 
 /// Moves a vertex of least degree to the end, repeatedly. Returns the order and its inverse.

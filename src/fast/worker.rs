@@ -4,12 +4,12 @@ use std::sync::Arc;
 use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::cpu::Cpu;
-use super::degeneracy::prefetch;
+
 use super::local::LocalSearch;
 use super::plan::{Plan, Task};
 use super::solve::Solution;
 use super::tree::Tree;
-use crate::graph::bits;
+use crate::graph::{bits, prefetch};
 use crate::{Graph, Vertex};
 
 /// Which of a plan's tasks a worker takes: those dealt to hand `index` of `count`.

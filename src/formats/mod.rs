@@ -14,6 +14,7 @@ mod options;
 mod read;
 mod scan;
 mod table;
+mod text_index;
 mod write;
 
 use crate::Graph;

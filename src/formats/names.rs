@@ -3,19 +3,11 @@
 use foldhash::HashMap;
 
 use super::scan::digits;
+use super::text_index::{Key, LONGEST_HELD, TextIndex};
 use crate::Vertex;
+use crate::graph::prefetch;
 
 const ABSENT: Vertex = Vertex::MAX;
-
-/// The form in which an id is quickest to look up.
-#[derive(Clone, Copy)]
-enum Key {
-    /// A small number is a position, several times faster than hashing.
-    Number(usize),
-    /// Up to 15 bytes, and their count. Held in the table itself, they save a cache miss.
-    Short((u64, u64)),
-    Long,
-}
 
 /// Gives each new id the next vertex. Ids are text, so that no two collide as numbers would.
 #[derive(Default)]
@@ -23,9 +15,9 @@ pub(super) struct Names {
     /// Every id, end to end, and where each ends.
     text: String,
     ends: Vec<usize>,
+    /// Small numbers are looked up by position, several times faster than by hashing.
     by_number: Vec<Vertex>,
-    by_short_text: HashMap<(u64, u64), Vertex>,
-    by_long_text: HashMap<Box<str>, Vertex>,
+    by_text: TextIndex,
     small: u64,
 }
 
@@ -40,49 +32,60 @@ impl Names {
     }
 
     #[inline]
-    fn key(&self, id: &str) -> Key {
+    fn small_number(&self, id: &str) -> Option<usize> {
         let padded = id.len() > 1 && id.starts_with('0');
-        if let Some(number) = digits(id).filter(|&number| number < self.small && !padded) {
-            return Key::Number(number as usize);
-        }
-        if id.len() > 15 {
-            return Key::Long;
-        }
-        let word = |start, bytes: &[u8]| bytes.iter().fold(start, |w, &b| w << 8 | u64::from(b));
-        let (head, tail) = id.as_bytes().split_at(id.len().min(8));
-        Key::Short((word(0, head), word(id.len() as u64, tail)))
+        digits(id).filter(|&number| number < self.small && !padded).map(|number| number as usize)
     }
 
     #[inline]
     pub(super) fn find(&self, id: &str) -> Option<Vertex> {
-        self.look_up(id, self.key(id))
+        match self.small_number(id) {
+            Some(number) => self.find_number(number),
+            None => self.find_text(id, self.by_text.key(id)),
+        }
     }
 
-    /// Parses first and looks up afterwards, in a loop short enough to have many loads in flight.
+    /// Works in stages, each a loop short enough to have many loads in flight.
     pub(super) fn find_all(&self, ids: &[&str]) -> Vec<Option<Vertex>> {
-        let keys: Vec<_> = ids.iter().map(|id| self.key(id)).collect();
-        ids.iter().zip(keys).map(|(id, key)| self.look_up(id, key)).collect()
+        let numbers = ids.iter().map_while(|id| self.small_number(id)).collect::<Vec<_>>();
+        if numbers.len() == ids.len() {
+            return numbers.into_iter().map(|number| self.find_number(number)).collect();
+        }
+        let keys: Vec<_> = ids.iter().map(|id| self.by_text.key(id)).collect();
+        self.by_text.prefetch(&keys);
+        if ids.iter().any(|id| id.len() > LONGEST_HELD) {
+            let likely: Vec<_> =
+                keys.iter().filter_map(|&key| self.by_text.find(key, |_| true)).collect();
+            let ends: Vec<_> = likely.iter().map(|&vertex| self.ends[vertex as usize]).collect();
+            let last_byte = |end: &usize| self.text.as_bytes().get(end.wrapping_sub(1));
+            prefetch(ends.iter().filter_map(last_byte).map(|&byte| byte.into()));
+        }
+        let find = |(id, key): (&&str, Key)| match self.small_number(id) {
+            Some(number) => self.find_number(number),
+            None => self.find_text(id, key),
+        };
+        ids.iter().zip(keys).map(find).collect()
     }
 
     #[inline]
-    fn look_up(&self, id: &str, key: Key) -> Option<Vertex> {
-        match key {
-            Key::Number(at) => self.by_number.get(at).copied().filter(|&found| found != ABSENT),
-            Key::Short(words) => self.by_short_text.get(&words).copied(),
-            Key::Long => self.by_long_text.get(id).copied(),
-        }
+    fn find_number(&self, number: usize) -> Option<Vertex> {
+        self.by_number.get(number).copied().filter(|&found| found != ABSENT)
+    }
+
+    #[inline]
+    fn find_text(&self, id: &str, key: Key) -> Option<Vertex> {
+        self.by_text.find(key, |vertex| id.len() <= LONGEST_HELD || self.id(vertex) == id)
     }
 
     /// Adds an id that `find` does not know.
     pub(super) fn add(&mut self, id: &str) -> Vertex {
         let vertex = self.len() as Vertex;
-        match self.key(id) {
-            Key::Number(number) => {
+        match self.small_number(id) {
+            Some(number) => {
                 self.by_number.resize(self.by_number.len().max(number + 1), ABSENT);
                 self.by_number[number] = vertex;
             }
-            Key::Short(words) => _ = self.by_short_text.insert(words, vertex),
-            Key::Long => _ = self.by_long_text.insert(id.into(), vertex),
+            None => self.by_text.insert(self.by_text.key(id), vertex),
         }
         self.text.push_str(id);
         self.ends.push(self.text.len());
@@ -117,7 +120,7 @@ impl Names {
     /// The vertices by ascending id, if every id is a number.
     pub(super) fn numeric_order(&self) -> Option<Vec<Vertex>> {
         let mut large = Vec::new();
-        for &vertex in self.by_short_text.values().chain(self.by_long_text.values()) {
+        for vertex in self.by_text.vertices() {
             digits(self.id(vertex))?;
             large.push(vertex);
         }
@@ -132,7 +135,7 @@ mod tests {
 
     #[test]
     fn ids_that_differ_in_length_or_in_any_one_byte_stay_apart() {
-        let mut ids = Vec::new();
+        let mut ids = vec![String::new()];
         for length in 0..20 {
             ids.extend(["\0", "0", "a"].map(|letter| letter.repeat(length + 1)));
             ids.extend((0..=length).map(|at| "a".repeat(at) + "b" + &"a".repeat(length - at)));
@@ -142,6 +145,7 @@ mod tests {
             assert_eq!(names.find(id), None, "{id:?}");
             names.add(id);
         }
-        assert!(ids.iter().zip(0..).all(|(id, vertex)| names.find(id) == Some(vertex)));
+        let ids: Vec<_> = ids.iter().map(String::as_str).collect();
+        assert!(names.find_all(&ids).into_iter().eq((0..ids.len() as Vertex).map(Some)));
     }
 }

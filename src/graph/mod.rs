@@ -8,3 +8,9 @@ pub(crate) mod generate;
 mod packed;
 
 pub use adjacency::{Graph, GraphError, Vertex};
+
+/// Reads scattered values in one tight loop, so that their cache misses overlap.
+#[inline(always)]
+pub(crate) fn prefetch(values: impl Iterator<Item = u32>) {
+    std::hint::black_box(values.fold(0, |all, value| all ^ value));
+}
