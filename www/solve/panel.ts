@@ -85,7 +85,10 @@ function headline({ state, best, upperBound }: Solving): string {
   return `${state === "running" ? "Searching…" : "Stopped."} ${found}${limit}`;
 }
 
-function effort({ state, branches, seconds, workers, fallback, fractionDone }: Solving): string {
+function effort(solving: Solving): string {
+  const { state, best, branches, seconds, workers, fallback, fractionDone } = solving;
+  // No worker has reported yet, so there is no count or time to give.
+  if (state === "running" && best.length === 0) return "Putting the vertices in order…";
   const time = `${seconds.toFixed(seconds < 1 ? 2 : 1)} s`;
   const where = fallback ? "" : ` on ${count(workers, "worker")}`;
   const work = `${count(branches, "branch", "branches")} in ${time}${where}`;
