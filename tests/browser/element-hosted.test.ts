@@ -174,3 +174,17 @@ test.each([
   const edges = boxes.flatMap(({ y, height }) => [y, y + height]);
   expect(Math.max(...edges) - Math.min(...edges)).toBeLessThan(650);
 });
+
+test("the matrix is painted again when the theme changes", async () => {
+  const page = await browser.openHtml(ELEMENT);
+  await page.getByRole("button", { name: "Matrix" }).click();
+  const reddest = () =>
+    page.locator("cs-matrix canvas").evaluate((canvas) => {
+      const { data } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+      const solid = (index) => index % 4 === 0 && data[index + 3] === 255;
+      return data.reduce((most, red, index) => (solid(index) ? Math.max(most, red) : most), -1);
+    });
+  await expect.poll(reddest).toBe(0x1e);
+  await withScope(page, (scope) => scope.setAttribute("theme", "dark"));
+  await expect.poll(reddest).toBe(0xe8);
+});

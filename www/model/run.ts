@@ -5,6 +5,8 @@ import { Observable } from "./observable";
 import { breathe, REPORT_MS, SLICE_MS } from "./slices";
 import type { Direction, Jump, Track } from "./track";
 
+/** Enough for the whole of a small search, so that its first picture knows its end. */
+const STEPS_INDEXED_AT_ONCE = 5000;
 /** How far a run is indexed unasked. Beyond it, its end is "not yet known". */
 const STEPS_INDEXED_UNASKED = 20_000_000;
 
@@ -45,7 +47,7 @@ export class Run extends Observable implements Track {
     this.timeline = new Timeline(drawing.graph, algorithm);
     this.snapshot = this.timeline.snapshot();
     this.jumps = this.makeJumps();
-    this.timeline.index(STEPS_INDEXED_UNASKED, SLICE_MS);
+    this.timeline.index(STEPS_INDEXED_AT_ONCE, SLICE_MS);
     this.readIndex();
     void this.indexInBackground();
   }

@@ -2,6 +2,7 @@ import { html, type TemplateResult } from "lit";
 import { ref } from "lit/directives/ref.js";
 import type { Vertex } from "../../engine";
 import type { Drawing } from "../../model/drawing";
+import { sameParts } from "../../model/memo";
 import { withShared } from "../../styles";
 import { looksOf } from "../looks";
 import { Size } from "../size";
@@ -16,6 +17,8 @@ export class Matrix extends RunView {
   static override styles = withShared(styles);
   private readonly size = new Size(this);
   private cells?: { drawing: Drawing; order: string; image: HTMLCanvasElement };
+  private colours?: string[];
+  private checking = 0;
   private order: readonly Vertex[] = [];
 
   protected override render(): TemplateResult {
@@ -45,13 +48,27 @@ export class Matrix extends RunView {
   }
 
   protected override updated(): void {
+    this.paint();
+    // Reading a colour lays the page out, so a change of theme is looked for with the next frame.
+    cancelAnimationFrame(this.checking);
+    this.checking = requestAnimationFrame(() => {
+      if (!this.colours || !this.isConnected || this.run.disposed) return;
+      if (sameParts(this.colours, this.readColours())) return;
+      this.colours = undefined;
+      this.paint();
+    });
+  }
+
+  private readColours(): string[] {
+    return [...this.renderRoot.querySelectorAll("i")].map((probe) => getComputedStyle(probe).color);
+  }
+
+  private paint(): void {
     const canvas = this.renderRoot.querySelector("canvas");
     const pen = canvas?.getContext("2d");
     const { drawing, snapshot } = this.run;
     if (!canvas || !pen || this.side <= STRIP || drawing.vertexCount === 0) return;
-    const [text, best, accent] = [...this.renderRoot.querySelectorAll("i")].map(
-      (probe) => getComputedStyle(probe).color,
-    );
+    const [text, best, accent] = (this.colours ??= this.readColours());
     canvas.width = canvas.height = Math.round(this.side * devicePixelRatio);
     canvas.style.width = canvas.style.height = `${this.side}px`;
     pen.scale(devicePixelRatio, devicePixelRatio);
