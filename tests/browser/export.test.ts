@@ -131,10 +131,15 @@ test("Compare offers both runs and its charts", async () => {
   expect(await branchesIn("Search tree of MCQ as SVG")).toBeGreaterThan(8);
   const charts = page.getByRole("button", { name: /^(?!Graph|Search tree).* as SVG$/ });
   expect(await charts.count()).toBe(3);
+  const words = [];
   for (const chart of await charts.all()) {
     const opened = await view(await saved(page, chart));
     expect(await opened.locator("text").count()).toBeGreaterThan(4);
+    words.push(...(await opened.locator("text").allTextContents()));
   }
+  const captions = await page.locator("cs-compare :is(h2, .legend li):visible").allTextContents();
+  expect(captions).toHaveLength(6);
+  expect(words).toEqual(expect.arrayContaining(captions));
 });
 
 test("an experiment's chart keeps its words and its grid", async () => {

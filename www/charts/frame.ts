@@ -1,6 +1,7 @@
 /** Where everything goes in a chart of a given size. */
 import { scaleLinear } from "d3-scale";
 import type { Chart } from "./chart";
+import { wrap } from "./wrap";
 
 export interface Axis {
   place: (value: number) => number;
@@ -30,7 +31,7 @@ const TITLE_LETTER_WIDTH = 9;
 const LEAST_PLOT_HEIGHT = 180;
 
 export function frameOf(chart: Chart, width: number, leastHeight: number): Frame {
-  const titleLines = wrap(chart.title, width / TITLE_LETTER_WIDTH);
+  const titleLines = wrap(chart.title, (line) => line.length * TITLE_LETTER_WIDTH <= width);
   const next = { x: 0, y: (titleLines.length + 0.7) * LINE_HEIGHT };
   const legend = chart.series.map(({ name }) => {
     const length = SWATCH_WIDTH + name.length * LETTER_WIDTH;
@@ -93,14 +94,4 @@ function logarithmic(values: number[], range: Span): Axis {
     place: (value) => scale(value > 0 ? Math.log10(value) : floor),
     ticks: hasZero ? [0, ...ticks] : ticks,
   };
-}
-
-function wrap(text: string, letters: number): string[] {
-  const lines: string[] = [];
-  for (const word of text.split(" ")) {
-    const last = lines.at(-1);
-    if (last === undefined || last.length + word.length >= letters) lines.push(word);
-    else lines[lines.length - 1] = `${last} ${word}`;
-  }
-  return lines;
 }

@@ -6,7 +6,7 @@ import type { RunView } from "../views/view";
 import { subjectOf } from "./pictures";
 import { imageOf } from "./raster";
 import type { Stage } from "./stage";
-import { penFor } from "./standalone";
+import { penFor } from "./svg";
 
 export const FRAME = { width: 1024, height: 576 };
 

@@ -3,6 +3,7 @@ import { pairOf } from "../compare/session";
 import type { Run } from "../model/run";
 import type { Workspace } from "../model/workspace";
 import { whole } from "../narration/words";
+import { captionsOf } from "./caption";
 import { exportsIn, type Stage } from "./stage";
 import { standalone, type Picture } from "./standalone";
 import "./whole-tree";
@@ -62,7 +63,11 @@ function offerOf(chart: Element, workspace: Workspace): Offer {
   return {
     label,
     words: ofGraph ? [ofGraph.title, name] : [name],
-    draw: () => standalone(chart, chart.getAttribute("aria-label") ?? label, CHART_MARGIN),
+    draw: () =>
+      standalone(chart, chart.getAttribute("aria-label") ?? label, {
+        margin: CHART_MARGIN,
+        ...(ofGraph ? captionsOf(chart, ofGraph.title) : {}),
+      }),
   };
 }
 

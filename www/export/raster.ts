@@ -1,4 +1,5 @@
-import { penFor, type Picture } from "./standalone";
+import type { Picture } from "./standalone";
+import { penFor } from "./svg";
 
 /** Sharp on a projector and in print. */
 const SCALE = 2;

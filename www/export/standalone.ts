@@ -1,6 +1,6 @@
 /** Copies a picture out of the page, as an SVG file that needs none of the page's styles. */
-
-const SVG = "http://www.w3.org/2000/svg";
+import type { Caption } from "./caption";
+import { make, plainColour, xmlText } from "./svg";
 
 export interface Picture {
   /** A whole SVG document. */
@@ -31,43 +31,6 @@ const INHERITED = [
 const OWN = { opacity: "1", "vector-effect": "none", "text-decoration": "none" };
 /** Attributes that mean something only in the page. */
 const DROPPED = /^(class|style|role|tabindex|aria-.*|data-.*)$/;
-
-const colours = new Map<string, string>();
-
-/** Any CSS colour as #rrggbb or rgba(), since few drawing programs know what color-mix() gives. */
-function plainColour(colour: string): string {
-  if (colour === "none" || colour.startsWith("url(")) return colour;
-  let plain = colours.get(colour);
-  if (!plain) {
-    const pen = penFor(1, 1);
-    pen.fillStyle = colour;
-    pen.fillRect(0, 0, 1, 1);
-    const [red, green, blue, alpha] = pen.getImageData(0, 0, 1, 1).data;
-    plain =
-      alpha === 255
-        ? `#${((red << 16) | (green << 8) | blue).toString(16).padStart(6, "0")}`
-        : `rgba(${red}, ${green}, ${blue}, ${(alpha / 255).toFixed(2)})`;
-    colours.set(colour, alpha === 0 ? (plain = "none") : plain);
-  }
-  return plain;
-}
-
-export function penFor(width: number, height: number): CanvasRenderingContext2D {
-  const canvas = Object.assign(document.createElement("canvas"), { width, height });
-  const pen = canvas.getContext("2d", { willReadFrequently: true });
-  if (!pen) throw new Error(`This browser cannot make a picture of ${width} by ${height} pixels.`);
-  return pen;
-}
-
-/** XML has no way to write most control characters, or half of a surrogate pair. */
-const xmlText = (text: string): string =>
-  text.replace(/[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu, "\ufffd");
-
-function make(name: string, attributes: Record<string, string | number> = {}): SVGElement {
-  const element = document.createElementNS(SVG, name);
-  for (const [key, value] of Object.entries(attributes)) element.setAttribute(key, `${value}`);
-  return element;
-}
 
 function copyOf(source: Element, above: Record<string, string>, isLayer = false): Node[] {
   const style = getComputedStyle(source);
@@ -110,8 +73,18 @@ function surfaceOf(element: Element): string {
   return "#ffffff";
 }
 
+interface Surround {
+  margin?: number;
+  above?: Caption;
+  below?: Caption;
+}
+
 /** `source` is an svg, a canvas, or a box whose svg children lie over one another. */
-export function standalone(source: Element, title: string, margin = 0): Picture {
+export function standalone(
+  source: Element,
+  title: string,
+  { margin = 0, above, below }: Surround = {},
+): Picture {
   // Computed styles would otherwise be caught part of the way through a transition.
   source.getAnimations({ subtree: true }).forEach((animation) => animation.finish());
   const layers = source.matches("svg") ? [source] : [...source.querySelectorAll(":scope > svg")];
@@ -120,8 +93,9 @@ export function standalone(source: Element, title: string, margin = 0): Picture 
     ? box
     : { x: 0, y: 0, width: source.clientWidth, height: source.clientHeight };
   if (inner.width * inner.height === 0) throw new Error(`${title} has nothing to show yet.`);
-  const [x, y] = [inner.x - margin, inner.y - margin];
-  const [width, height] = [inner.width + 2 * margin, inner.height + 2 * margin];
+  const [top, foot] = [inner.y - (above?.height ?? 0), inner.y + inner.height];
+  const [x, y] = [inner.x - margin, top - margin];
+  const [width, height] = [inner.width + 2 * margin, foot + (below?.height ?? 0) + margin - y];
 
   const root = make("svg", { width, height, viewBox: `${x} ${y} ${width} ${height}`, role: "img" });
   root.appendChild(make("title")).append(xmlText(title));
@@ -131,5 +105,12 @@ export function standalone(source: Element, title: string, margin = 0): Picture 
     image.setAttributeNS("http://www.w3.org/1999/xlink", "xlink:href", source.toDataURL());
   }
   root.append(...layers.flatMap((layer) => copyOf(layer, {}, true)));
+  for (const [caption, at] of [
+    [above, top],
+    [below, foot],
+  ] as const) {
+    if (!caption?.height) continue;
+    root.appendChild(caption.group).setAttribute("transform", `translate(${inner.x} ${at})`);
+  }
   return { text: new XMLSerializer().serializeToString(root), width, height };
 }
