@@ -63,7 +63,7 @@ export class TreePanel extends SidePanel {
     const most = Math.min(NODE_BUDGET, this.peer ? width / PIXELS_PER_PEER_NODE : Infinity);
     const folds =
       snapshot.counters.branches > most || timeline.tree(most, []).some(({ folded }) => folded);
-    const room = width / PIXELS_PER_NODE + 2 * snapshot.clique.length;
+    const room = width / PIXELS_PER_NODE + snapshot.clique.length + 1;
     return timeline.tree(folds ? Math.min(NODE_BUDGET, room) : most, unfolded);
   }
 

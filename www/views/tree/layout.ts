@@ -29,12 +29,19 @@ interface Tidy {
   root: HierarchyPointNode<TreeNode>;
   left: number;
   right: number;
+  rows: number;
 }
+
+/** A triangle hangs into the next row. Another node there would seem to be part of its subtree. */
+const roomForTriangles = (drawn: TreeNode[]): TreeNode[] =>
+  drawn
+    .filter(({ node, folded }) => folded && node.kind !== "earlier")
+    .map((owner) => ({ ...owner, key: `under ${owner.key}`, parent: owner.key }));
 
 function tidy(drawn: TreeNode[], wide: boolean): Tidy {
   const hierarchy = stratify<TreeNode>()
     .id(({ key }) => key)
-    .parentId(({ parent }) => parent)(drawn);
+    .parentId(({ parent }) => parent)([...drawn, ...roomForTriangles(drawn)]);
   const room = ({ node, folded }: TreeNode): number =>
     wide
       ? 1.7
@@ -49,8 +56,14 @@ function tidy(drawn: TreeNode[], wide: boolean): Tidy {
     .nodeSize([1, 1])
     .separation((a, b) => (room(a.data) + room(b.data)) / 2)(hierarchy);
 
-  const xs = root.descendants().map(({ x }) => x);
-  return { root, left: Math.min(...xs), right: Math.max(...xs) };
+  root.eachBefore((at) => {
+    if (at.data.folded) delete at.children;
+  });
+
+  const all = root.descendants();
+  const xs = all.map(({ x }) => x);
+  const rows = Math.max(...all.map(({ depth }) => depth));
+  return { root, left: Math.min(...xs), right: Math.max(...xs), rows };
 }
 
 /**
@@ -68,7 +81,7 @@ export function layOutTree(
   const { root, left, right } = own;
   const other = peer ? tidy(peer, wide) : own;
   const columns = Math.max(right - left, other.right - other.left) || 1;
-  const rows = Math.max(root.height, other.root.height, 1);
+  const rows = Math.max(own.rows, other.rows, 1);
   const shrink = peer ? SHRINK_TO_COMPARE : 1;
   const side = peer ? Math.min(MARGIN.side, (0.8 * width) / columns) : MARGIN.side;
   // Whole pixels, since two panels of one width can differ by a fraction.
@@ -80,7 +93,7 @@ export function layOutTree(
   const centred = width / 2 - ((left + right) / 2) * across;
   const overflow = Math.max(0, (right - left) * across + 2 * side - width) / 2;
   const x = clamp(width / 2 - current.x * across, [centred - overflow, centred + overflow]);
-  const lowest = Math.min(current.depth + 2, root.height) * down;
+  const lowest = Math.min(current.depth + 2, own.rows) * down;
   const y = Math.min(MARGIN.top, height - MARGIN.bottom - lowest);
 
   const placed = new Map<string | null, Placed>();

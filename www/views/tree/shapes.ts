@@ -2,11 +2,12 @@
 import { nothing, svg, type TemplateResult } from "lit";
 import type { TreeNode } from "../../engine";
 import { count, figure, shorten } from "../../narration/words";
+import type { Placed } from "./layout";
 
 const caption = (text: string, y: number): TemplateResult =>
   svg`<text class="caption" y=${y}>${text}</text>`;
 
-export function shapeOf({ node, folded }: TreeNode, label: string): TemplateResult {
+export function shapeOf({ node, folded, x, above }: Placed, label: string): TemplateResult {
   const long = label.length > 3;
   const name = svg`<text class="name ${label.length > 2 ? "tight" : ""}" dy="0.35em">${long ? [...label][0] : label}</text>`;
   const full = long ? caption(shorten(label, 10), -21) : nothing;
@@ -28,7 +29,8 @@ export function shapeOf({ node, folded }: TreeNode, label: string): TemplateResu
     case "earlier":
       return fold(node.branches, node.improved, -12);
     case "waiting":
-      return svg`<circle r="12" />${caption(`${node.count} waiting`, 28)}`;
+      // Beside a sibling, the path runs on underneath, and would strike the caption through.
+      return svg`<circle r="12" />${caption(`${node.count} waiting`, x === above?.x ? 28 : -18)}`;
   }
 }
 
