@@ -1,6 +1,6 @@
 import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
-import { accessibilityFaults, screenshot, useBrowser } from "../support/browser";
+import { accessibilityFaults, screenshot, scrollingBoxes, useBrowser } from "../support/browser";
 import { iframe, useServers } from "../support/hosts";
 import { stepOf } from "../support/scope";
 import { hostPage } from "../support/server";
@@ -13,15 +13,7 @@ const isFull = (page: Page) => page.evaluate(() => document.fullscreenElement !=
 const heightOf = async (page: Page, selector: string) =>
   (await page.locator(selector).first().boundingBox())!.height;
 const overflow = (page: Page) =>
-  page
-    .locator("html, .app, .screen, .panels, cs-compare, cs-counters .panel")
-    .evaluateAll((boxes) =>
-      boxes
-        .filter(
-          (box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1,
-        )
-        .map((box) => `${box.localName}.${box.className}`),
-    );
+  scrollingBoxes(page.locator("html, .app, .screen, .panels, cs-compare, cs-counters .panel"));
 
 test.each([
   [1280, 720, 1.3, "light"],

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { accessibilityFaults, screenshot, useBrowser } from "../support/browser";
+import { accessibilityFaults, screenshot, scrollingBoxes, useBrowser } from "../support/browser";
 import { algorithms, generate, writeGraph } from "../support/engine";
 import { dataFile, hasData } from "../support/paths";
 
@@ -34,17 +34,8 @@ const places = (page) =>
     .locator("cs-diagram .vertex")
     .evaluateAll((all) => all.map((vertex) => vertex.getAttribute("transform")));
 
-/** Every box that a person would have to scroll, by its tag and class. */
 const scrolling = (page) =>
-  page
-    .locator("html, clique-scope :is(.screen, .panels, .scrolls)")
-    .evaluateAll((all) =>
-      all
-        .filter(
-          (box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1,
-        )
-        .map((box) => `${box.getRootNode().host?.localName} ${box.className}`),
-    );
+  scrollingBoxes(page.locator("html, clique-scope :is(.screen, .panels, .scrolls)"));
 
 describe("twelve vertices", () => {
   test.each([

@@ -79,6 +79,16 @@ export async function screenshot(subject: Page | Locator, name: string) {
   await subject.screenshot({ path: join(root, "target/screenshots", `${name}.png`) });
 }
 
+/** Those of the boxes that a person would have to scroll, each by its view, tag and class. */
+export const scrollingBoxes = (boxes: Locator): Promise<string[]> =>
+  boxes.evaluateAll((all) =>
+    all
+      .filter(
+        (box) => box.scrollHeight > box.clientHeight + 1 || box.scrollWidth > box.clientWidth + 1,
+      )
+      .map((box) => `${box.getRootNode().host?.localName} ${box.localName}.${box.className}`),
+  );
+
 /** What axe-core finds against WCAG 2.2 AA: one line for each rule and element. */
 export async function accessibilityFaults(page: Page): Promise<string[]> {
   await page.evaluate(createRequire(import.meta.url)("axe-core").source);
