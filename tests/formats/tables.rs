@@ -13,6 +13,17 @@ fn a_quoted_name_is_never_taken_for_the_rule_of_a_markdown_table() {
 }
 
 #[test]
+fn a_multiline_adjacency_list_counts_each_vertexs_neighbours() {
+    assert_each(&[
+        ("a 2\nb {}\nc {}\nb 1\nc {'weight': 2}\nc 0\nd 0\n", "a~b|a~c|b~c|d"),
+        ("7 0\r\n1 2\r\n2 {}\r\n3 {}\r\n2 0\r\n3 0\r\n", "1~2|1~3|7"),
+        ("a,1\nb,{'x': 1, 'y': {}}\nb,1\na,{}\n", "a~b"),
+        ("#x.py\n# GMT today\n# \nNew York 1\nLos Angeles {}\n", "Los Angeles~New York"),
+        ("1 2\n3 4 {}\n", "1~2|3~4"),
+    ]);
+}
+
+#[test]
 fn edges_may_be_typed_in_any_usual_way() {
     assert_all_read_as(
         "a~b|a~c|b~c|c~d",

@@ -6,7 +6,7 @@ use super::columns::values;
 use super::heading::is_code;
 use super::rows::{Row, Table};
 use crate::formats::error::{Result, quoted, refuse};
-use crate::formats::scan::{self, digits, real};
+use crate::formats::scan::{digits, real};
 use crate::formats::{Builder, Format};
 
 /// Whether the rows are lists. Refuses rows that are neither clearly lists nor clearly edges.
@@ -16,8 +16,7 @@ pub(super) fn recognises(table: &Table, hint: Option<Format>, graph: &mut Builde
         graph.reach(row.line);
         refuse!("expected two names before the {{: put names that hold spaces in quotes");
     }
-    let from_networkx = scan::lines(table.text).take(3).any(|line| line.starts_with("# GMT "));
-    let expected = hint == Some(Format::AdjacencyList) || from_networkx;
+    let expected = hint == Some(Format::AdjacencyList) || super::is_from_networkx(table.text);
     let Some(long) = rows.iter().find(|row| row.width() > 2) else { return Ok(expected) };
     if rows.iter().any(|row| row.has_data) {
         return Ok(false);

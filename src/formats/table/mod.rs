@@ -9,6 +9,7 @@ mod edges;
 mod heading;
 mod lists;
 mod matrix;
+mod multiline;
 mod notation;
 mod pairs;
 mod rows;
@@ -29,6 +30,11 @@ pub(super) fn is_marked_as_edge_list(text: &str) -> bool {
     text.trim_start().starts_with(EDGE_LIST_MARK)
 }
 
+/// NetworkX dates its adjacency lists in a comment, and not its edge lists.
+fn is_from_networkx(text: &str) -> bool {
+    scan::lines(text).take(3).any(|line| line.starts_with("# GMT "))
+}
+
 /// Reads `text` as `graph.format`, or sets that to what the text turns out to be.
 pub(super) fn read(text: &str, hint: Option<Format>, graph: &mut Builder) -> Result {
     let chosen = graph.format;
@@ -36,6 +42,9 @@ pub(super) fn read(text: &str, hint: Option<Format>, graph: &mut Builder) -> Res
     if is_marked_as_edge_list(text) {
         graph.format = Some(Format::EdgeList);
         return edges::read_literally(&Table::sample(text, Dialect::default(), graph)?, graph);
+    }
+    if matches!(chosen, None | Some(Format::AdjacencyList)) && multiline::recognises(text) {
+        return multiline::read(text, graph);
     }
     // Under `Source,Target`, the dash in `Oslo - Central` is part of a name.
     let tabular = matches!(chosen, Some(Format::Matrix | Format::Csv)) || has_table_header(text);

@@ -1,0 +1,53 @@
+//! NetworkX's multiline adjacency list: `a 2`, then a line such as `b {}` for each of the two
+//! neighbours.
+
+use crate::formats::error::{Result, counted, quoted, refuse};
+use crate::formats::{Builder, Format, scan};
+
+const SEPARATORS: [char; 5] = [' ', '\t', ',', ';', '|'];
+
+/// A vertex, and how many neighbours follow.
+fn head(line: &str) -> Option<(&str, u64)> {
+    let (name, count) = line.rsplit_once(SEPARATORS)?;
+    Some((name.trim_end_matches(SEPARATORS), scan::digits(count)?))
+}
+
+/// A neighbour, and the edge's attributes.
+fn neighbour(line: &str) -> Option<(&str, &str)> {
+    let (name, attributes) = line.strip_suffix('}')?.split_once('{')?;
+    Some((name.strip_suffix(SEPARATORS)?.trim_end_matches(SEPARATORS), attributes))
+}
+
+pub(super) fn recognises(text: &str) -> bool {
+    let is_isolated = |line: &&str| head(line).is_some_and(|(_, count)| count == 0);
+    let mut lines = scan::content(scan::opening(text)).skip_while(is_isolated);
+    let (first, second) = (lines.next().and_then(head), lines.next().and_then(neighbour));
+    // Without NetworkX's comment, `a b {}` is an edge and not one name with a space in it.
+    let is_one_name = |name: &str| !name.contains(SEPARATORS) || super::is_from_networkx(text);
+    first.is_some() && second.is_some_and(|(name, _)| is_one_name(name))
+}
+
+pub(super) fn read(text: &str, graph: &mut Builder) -> Result {
+    graph.format = Some(Format::AdjacencyList);
+    graph.lists_both_ends = true;
+    let mut lines = scan::content(text);
+    while let Some(line) = lines.next() {
+        graph.reach(line);
+        let Some((name, count)) = head(line) else {
+            refuse!("expected a vertex and its number of neighbours, and found {}", quoted(line));
+        };
+        let vertex = graph.named(name)?;
+        for listed in 0..count {
+            let line = lines.next().inspect(|line| graph.reach(line));
+            let Some((other, attributes)) = line.and_then(neighbour) else {
+                let promised = counted(count as usize, "neighbour", "neighbours");
+                let name = quoted(name);
+                refuse!("{name} should have {promised}, but has {listed}: the file may be cut off");
+            };
+            graph.weighted |= attributes.contains("weight");
+            let other = graph.named(other)?;
+            graph.edge(vertex, other)?;
+        }
+    }
+    Ok(())
+}
