@@ -59,7 +59,12 @@ fn foreign_format(text: &str, name: &str) -> Option<&'static str> {
     ];
     let marked = starts.into_iter().find(|(start, _)| squeezed.starts_with(start));
     let lgl = name.to_ascii_lowercase().ends_with(".lgl") && opening.starts_with("# ");
-    marked.map(|(_, format)| format).or(lgl.then_some("LGL"))
+    // R leaves out the edges that do not fit on the screen.
+    let printed = squeezed.starts_with("igraph") && opening.contains("\n+ edges");
+    marked
+        .map(|(_, format)| format)
+        .or(lgl.then_some("LGL"))
+        .or(printed.then_some("printed igraph"))
 }
 
 /// `404: Not Found` would otherwise pass for an adjacency list.

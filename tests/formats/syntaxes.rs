@@ -79,6 +79,48 @@ fn gml_and_xml() {
 }
 
 #[test]
+fn a_data_frame_in_json_is_no_map_of_neighbours() {
+    assert_all_read_as(
+        "1~2|2~3",
+        &[
+            r#"{"weight":{"0":9,"1":9},"source":{"0":1,"1":2},"target":{"0":2,"1":3}}"#,
+            r#"{"left":{"0":1,"1":2},"right":{"0":2,"1":3}}"#,
+            "{1: [0.0, 1.0, 0.0], 2: [1.0, 0.0, 1.0], 3: [0.0, 1.0, 0.0]}",
+            r#"{"from":["1","2"],"to":["2","3"]}"#,
+            r#"{"0":{"source":1,"target":2},"1":{"source":2,"target":3}}"#,
+            r#"{"columns":["w","source","target"],"index":[0,1],"data":[[9,1,2],[9,2,3]]}"#,
+            r#"{"1":{"1":0.0,"2":1.0,"3":0.0},"2":{"1":1,"2":0,"3":4},"3":{"1":0,"2":4,"3":0}}"#,
+        ],
+    );
+    crate::assert_each(&[
+        (r#"{"1":[2,3],"2":[3,4]}"#, "1~2|1~3|2~3|2~4"),
+        (r#"{"u":["v"],"v":["u"]}"#, "u~v"),
+        (r#"{"source":["a"],"a":["target"],"target":["a"]}"#, "a~source|a~target"),
+        (r#"{"a":{"x":0,"y":2},"b":{"x":3,"y":1}}"#, "a~x|a~y|b~x|b~y"),
+        (r#"{"1":{"u":{},"v":{}}}"#, "1~u|1~v"),
+    ]);
+}
+
+#[test]
+fn edges_may_be_pasted_with_the_code_around_them() {
+    assert_all_read_as(
+        "1~2|2~3",
+        &[
+            "EdgeView([(1, 2), (2, 3)])",
+            "EdgeDataView([(1, 2, {'weight': 4}), (2, 3, {})])\n",
+            "G.add_edges_from([(1, 2),\n    (2, 3)])",
+            "# mine (new)\nlist_of_edges = [(1, 2), (2, 3)]",
+            "G = nx.Graph([(1, 2), (2, 3)])",
+            "array([[1, 2],\n       [2, 3]], dtype=int32)",
+            "array([[0., 1., 0.],\n       [1., 0., 1.],\n       [0., 1., 0.]], shape=(3, 3))",
+            "graph = {1: {2}, 2: {1, 3,}, 3: set()}",
+            "const data = {\n  links: [{source: 1, target: 2}, {source: 2, target: 3}]\n};",
+            "AdjacencyView({1: {2: {}}, 2: {1: {}, 3: {}}, 3: {2: {}}})",
+        ],
+    );
+}
+
+#[test]
 fn json() {
     assert_all_read_as(
         "a~b|c",

@@ -24,6 +24,19 @@ fn a_multiline_adjacency_list_counts_each_vertexs_neighbours() {
 }
 
 #[test]
+fn a_textbooks_set_of_vertices_is_no_edge() {
+    assert_all_read_as(
+        "1~3|2",
+        &[
+            "V = {1, 2, 3}\nE = {{1, 3}}",
+            "G = (V, E)\nV(G) = {1,2,3},\nE(G) = {(3,1)}",
+            "G = (V, E), V = {1, 2, 3}, E = {{1, 3}}",
+            "nodes = [1, 2, 3]\nedges = [(1, 3)]",
+        ],
+    );
+}
+
+#[test]
 fn edges_may_be_typed_in_any_usual_way() {
     assert_all_read_as(
         "a~b|a~c|b~c|c~d",
@@ -148,6 +161,7 @@ fn the_ends_are_found_among_other_columns() {
 
 #[test]
 fn names_stay_whole() {
+    assert_each(&[("x[(1R)y]ol,b,1\nb,c,2", "b~c|b~x[(1R)y]ol")]);
     assert_each(&[
         ("\"Lee, Ann\",Bob\nBob, \"Ray, \"\"Cy\"\"\"", "Bob~Lee, Ann|Bob~Ray, \"Cy\""),
         ("Lee, Ann;Bob\nBob;Ray, Cy", "Bob~Lee, Ann|Bob~Ray, Cy"),

@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use super::dot_tokens::skip_space;
 use super::json_value::{Object, Value};
+use super::{json_table, relaxed_json};
 use crate::Vertex;
 use crate::formats::error::{Result, quoted, refuse};
 use crate::formats::write::{JSON_VERSION, JSON_VERSION_KEY};
@@ -11,11 +12,11 @@ use crate::formats::{Builder, scan};
 
 /// The members that hold the fields of a node or an edge, besides the object itself.
 const WRAPPERS: &str = "data attributes position";
-const SOURCE: &str = "source from src u node1";
-const TARGET: &str = "target to dst v node2";
+pub(super) const SOURCE: &str = "source from src u node1";
+pub(super) const TARGET: &str = "target to dst v node2";
 
 pub(in crate::formats) fn recognises(text: &str) -> bool {
-    let start = skip_space(scan::opening(text));
+    let start = skip_space(scan::opening(relaxed_json::split_code(text).1));
     let inside = skip_space(start.get(1..).unwrap_or_default());
     match start.bytes().next() {
         // `{a, b}` is a typed edge.
@@ -58,7 +59,11 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result {
     let list = |keys: &str| keys.split(' ').find_map(|key| root.get(key).filter(is_collection));
     let (nodes, edges) = (list("nodes vertices"), list("links edges arcs"));
     if nodes.is_none() && edges.is_none() {
-        return read_neighbour_map(&root.0[..own_members], graph);
+        let own = Object(root.0[..own_members].to_vec());
+        return match json_table::edges(&own) {
+            Some(edges) => read_edge_table(&edges, graph),
+            None => read_neighbour_map(&own, graph),
+        };
     }
     let nodes = nodes.map(entries).unwrap_or_default();
     if let Some(edges) = edges {
@@ -69,7 +74,9 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result {
     match root.get("adjacency").and_then(Value::items) {
         Some(lists) if lists.len() == nodes.len() => {
             graph.lists_both_ends = true;
-            (0..).zip(lists).try_for_each(|(vertex, list)| add_neighbours(vertex, list, graph))
+            (0..)
+                .zip(lists)
+                .try_for_each(|(vertex, list)| add_neighbours(vertex, entries(list), graph))
         }
         None if root.get("elements").is_some() => Ok(()),
         _ => {
@@ -84,9 +91,9 @@ fn is_collection(value: &Value) -> bool {
 }
 
 /// An item of an array, or a member of an object with its key.
-type Entry<'a> = (Option<Value<'a>>, Value<'a>);
+pub(super) type Entry<'a> = (Option<Value<'a>>, Value<'a>);
 
-fn entries(collection: Value) -> Vec<Entry> {
+pub(super) fn entries(collection: Value) -> Vec<Entry> {
     match collection.object() {
         Some(object) => object.0.into_iter().map(|(key, value)| (Some(key), value)).collect(),
         None => collection.items().into_iter().flatten().map(|item| (None, item)).collect(),
@@ -134,8 +141,18 @@ fn as_matrix(items: &[Value]) -> Option<Vec<Vec<bool>>> {
     (rows.len() > 3 || rows.len() > 1 && (binary || hollow)).then_some(rows)
 }
 
-/// `{"a": ["b", "c"]}`, or NetworkX's dictionary of dictionaries.
-fn read_neighbour_map(members: &[(Value, Value)], graph: &mut Builder) -> Result {
+fn read_edge_table(edges: &[[Value; 2]], graph: &mut Builder) -> Result {
+    graph.note("the JSON was read as a table with an edge in each row; other columns were ignored");
+    graph.unordered = true;
+    edges.iter().try_for_each(|&[a, b]| {
+        graph.reach(a.0);
+        graph.named_edge(&id_of(a)?, &id_of(b)?)
+    })
+}
+
+/// `{"a": ["b", "c"]}`, NetworkX's dictionary of dictionaries, or a matrix with named entries.
+fn read_neighbour_map(map: &Object, graph: &mut Builder) -> Result {
+    let members = &map.0;
     let is_neighbours = |value: Value| match value.object() {
         Some(neighbours) => neighbours.0.iter().all(|(_, data)| !data.0.starts_with(['"', '['])),
         None => is_collection(&value),
@@ -143,20 +160,25 @@ fn read_neighbour_map(members: &[(Value, Value)], graph: &mut Builder) -> Result
     if members.is_empty() || !members.iter().all(|member| is_neighbours(member.1)) {
         refuse!("the JSON has no \"nodes\", \"links\", \"edges\" or \"elements\"");
     }
-    graph.note("each key was read as a vertex, and its value as that vertex's neighbours");
+    let matrix = json_table::matrix(map);
+    graph.note(match matrix.is_some() {
+        true => "the JSON was read as an adjacency matrix",
+        false => "each key was read as a vertex, and its value as that vertex's neighbours",
+    });
     graph.lists_both_ends = true;
     for (key, _) in members {
         graph.named(&key.text().unwrap_or_default())?;
     }
-    for (key, neighbours) in members {
+    let mut rows = matrix.into_iter().flatten();
+    for &(key, neighbours) in members {
         let vertex = graph.named(&key.text().unwrap_or_default())?;
-        add_neighbours(vertex, *neighbours, graph)?;
+        add_neighbours(vertex, rows.next().unwrap_or_else(|| entries(neighbours)), graph)?;
     }
     Ok(())
 }
 
-fn add_neighbours(vertex: Vertex, neighbours: Value, graph: &mut Builder) -> Result {
-    for (key, value) in entries(neighbours) {
+fn add_neighbours(vertex: Vertex, neighbours: Vec<Entry>, graph: &mut Builder) -> Result {
+    for (key, value) in neighbours {
         graph.reach(value.0);
         let listed = || fields(value).get("id").and_then(Value::id).or_else(|| value.text());
         let Some(id) = key.map_or_else(listed, Value::text) else {

@@ -8,6 +8,7 @@ mod gexf;
 pub(super) mod gml;
 mod graphml;
 pub(super) mod json;
+mod json_table;
 mod json_value;
 pub(super) mod matrix_market;
 pub(super) mod metis;

@@ -6,14 +6,48 @@ use serde_json::value::RawValue;
 
 use super::dot_tokens::skip_space;
 
-/// Turns comments, trailing commas, single quotes, tuples and bare words such as `NaN` into
+/// Splits `edges = […]` or `G = nx.Graph([…])` into the code and what it is given.
+pub(super) fn split_code(text: &str) -> (&str, &str) {
+    let start = skip_space(text);
+    let is_code = |c: char| c.is_ascii_alphanumeric() || " _.=(".contains(c);
+    let value = start.trim_start_matches(is_code);
+    let code = &text[..text.len() - value.len()];
+    let is_given = code.trim_end().ends_with(['=', '(']) && value.starts_with(['[', '{']);
+    match is_given && start.starts_with(|c: char| c.is_ascii_alphabetic()) {
+        true => (code, value),
+        false => ("", text),
+    }
+}
+
+/// What follows the ends of `calls` calls, past any further arguments such as `dtype=int`.
+fn after_calls(text: &str, mut calls: usize) -> &str {
+    let mut chars = text.chars();
+    while calls > 0 {
+        match chars.next() {
+            Some('(') => calls += 1,
+            Some(')') => calls -= 1,
+            // Further data must not be dropped unseen.
+            Some('[' | '{') => return text,
+            Some(_) => {}
+            None => break,
+        }
+    }
+    chars.as_str()
+}
+
+/// Turns comments, trailing commas, single quotes, tuples, sets and bare words such as `NaN` into
 /// JSON, keeping every line where it is. Valid JSON is left alone.
 pub(in crate::formats) fn mend(text: Cow<'_, str>) -> Cow<'_, str> {
     if serde_json::from_str::<&RawValue>(&text).is_ok() {
         return text;
     }
     let mut json = String::with_capacity(text.len());
-    let mut rest = &*text;
+    let (code, mut rest) = split_code(&text);
+    json.extend(code.matches('\n'));
+    let mut calls = code.rsplit('\n').next().unwrap_or_default().matches('(').count();
+    let mut depth = 0_usize;
+    // The depth and place of the latest brace, while no colon has shown that it starts an object.
+    let mut set: Option<(usize, usize)> = None;
     loop {
         let start = skip_space(rest);
         let skipped = &rest[..rest.len() - start.len()];
@@ -24,9 +58,31 @@ pub(in crate::formats) fn mend(text: Cow<'_, str>) -> Cow<'_, str> {
             '"' | '\'' => rest = copy_string(first, rest, &mut json),
             ',' if skip_space(rest).starts_with([']', '}', ')']) => json.push(' '),
             ';' if skip_space(rest).is_empty() => {}
-            '(' => json.push('['),
-            ')' => json.push(']'),
-            '[' | ']' | '{' | '}' | ',' | ':' => json.push(first),
+            '{' => {
+                depth += 1;
+                set = (!skip_space(rest).starts_with('}')).then_some((depth, json.len()));
+                json.push('{');
+            }
+            '(' | '[' => {
+                depth += 1;
+                json.push('[');
+            }
+            ')' | ']' | '}' => {
+                let ended = set.take_if(|&mut (inside, _)| inside == depth && first == '}');
+                if let Some((_, start)) = ended {
+                    json.replace_range(start..=start, "[");
+                }
+                json.push(if first == '}' && ended.is_none() { '}' } else { ']' });
+                depth = depth.saturating_sub(1);
+                if depth == 0 {
+                    rest = after_calls(rest, std::mem::take(&mut calls));
+                }
+            }
+            ':' => {
+                set = None;
+                json.push(':');
+            }
+            ',' => json.push(','),
             _ => {
                 let ends = |c: char| c.is_ascii_whitespace() || "[]{}(),:\"".contains(c);
                 rest = &rest[rest.find(ends).unwrap_or(rest.len())..];
@@ -34,6 +90,7 @@ pub(in crate::formats) fn mend(text: Cow<'_, str>) -> Cow<'_, str> {
                 let is_key = skip_space(rest).starts_with(':');
                 match word {
                     "True" | "False" if !is_key => json += &word.to_ascii_lowercase(),
+                    "set" if rest.starts_with("()") => {}
                     "None" if !is_key => json += "null",
                     _ if !is_key && serde_json::from_str::<&RawValue>(word).is_ok() => json += word,
                     _ => json.extend(["\"", word, "\""]),

@@ -91,6 +91,12 @@ fn read_rows(mut table: Table, hint: Option<Format>, graph: &mut Builder) -> Res
              only the square, with any names above it and to its left"
         );
     }
+    if let Some(row) = table.sample.iter().find(|row| chosen.is_none() && is_program(row)) {
+        graph.reach(row.line);
+        refuse!(
+            "this looks like a program: keep only the list, from its first bracket to its last"
+        );
+    }
     let is_list = match chosen {
         Some(format) => format == Format::AdjacencyList,
         None => heading.allows_lists() && lists::recognises(&table, hint, graph)?,
@@ -101,6 +107,13 @@ fn read_rows(mut table: Table, hint: Option<Format>, graph: &mut Builder) -> Res
     let delimited = table.dialect.separator.is_some();
     graph.format = chosen.or(Some(if delimited { Format::Csv } else { Format::EdgeList }));
     edges::read(&table, &heading, chosen.is_some(), graph)
+}
+
+/// As in `Out[2]: EdgeView([(0, 1), (1, 2)])`, where an end of the edge would be `EdgeView([(0`.
+fn is_program(row: &Row) -> bool {
+    let is_left_open = |cell: &str| cell.matches('[').count() > cell.matches(']').count();
+    let opens_list = |cell: &str| ["[(", "[[", "(["].iter().any(|start| cell.contains(start));
+    row.width() > 2 && row.filled().take(2).any(|cell| opens_list(cell) && is_left_open(cell))
 }
 
 /// SNAP's files count their edges in a comment. People sample them, so a shortfall is no error.

@@ -78,6 +78,17 @@ pub(super) fn bracketed(line: &str) -> Option<Vec<Vec<&str>>> {
     (enclosed && groups.iter().all(|group| (2..=3).contains(&group.len()))).then_some(groups)
 }
 
+/// The names in a textbook's `V = {a, b, c}`, and the rest of the line. `G = (V, E)` has none.
+pub(super) fn vertex_set(line: &str) -> Option<(Vec<&str>, &str)> {
+    let (name, value) = line.split_once('=')?;
+    let (inside, rest) = value.trim_start().strip_prefix(BRACKETS)?.split_once(BRACKETS)?;
+    let (names, rest) = (pieces(inside, &COMMAS), rest.trim_start_matches([',', ';', '.', ' ']));
+    match name.trim_end() {
+        "G" if names == ["V", "E"] => Some((Vec::new(), rest)),
+        name => scan::is_among(name, "v v(g) vertices nodes").then_some((names, rest)),
+    }
+}
+
 impl Notation {
     pub(super) fn of(text: &str) -> Option<Self> {
         let first = scan::content(text).next()?;
@@ -119,7 +130,7 @@ impl Notation {
             Some(Self::Links)
         } else if mostly(&|line| split_colon(line).is_some()) {
             Some(Self::Colon)
-        } else if !grid && mostly(&|line| bracketed(line).is_some()) {
+        } else if !grid && mostly(&|line| bracketed(line).is_some() || vertex_set(line).is_some()) {
             Some(Self::Pairs)
         } else {
             (lines.len() == 1 && run(first).is_some()).then_some(Self::Run)

@@ -6,7 +6,9 @@ use foldhash::HashSet;
 
 use super::heading::is_code;
 use super::notation::{ARROWS, BLANKS, BRACKETS, HYPHENS, Notation};
-use super::notation::{bracketed, cells, is_hyphenated, pieces, run, split, split_colon};
+use super::notation::{
+    bracketed, cells, is_hyphenated, pieces, run, split, split_colon, vertex_set,
+};
 use super::rows::split_quoted;
 use crate::formats::error::{Result, quoted, refuse};
 use crate::formats::scan::{self, Words, is_among, real};
@@ -27,7 +29,10 @@ pub(super) fn read(text: &str, notation: Notation, graph: &mut Builder) -> Resul
         graph.reach(line);
         let line = split(line, &[" #", " //"])[0];
         let pairs = match notation {
-            Notation::Pairs => bracketed(line),
+            Notation::Pairs => match declare_vertices(line, graph)? {
+                "" => continue,
+                edges => bracketed(edges),
+            },
             Notation::Run => run(line),
             Notation::Colon => {
                 reader.list(line, graph)?;
@@ -48,6 +53,20 @@ pub(super) fn read(text: &str, notation: Notation, graph: &mut Builder) -> Resul
         }
     }
     Ok(())
+}
+
+/// Returns what follows any `V = {a, b, c}`.
+fn declare_vertices<'a>(mut line: &'a str, graph: &mut Builder) -> Result<&'a str> {
+    while let Some((names, rest)) = vertex_set(line) {
+        for text in names {
+            if text.contains("..") || text.contains('…') {
+                refuse!("write out every vertex in place of {}", quoted(text));
+            }
+            graph.declare(&name(text)?)?;
+        }
+        line = rest;
+    }
+    Ok(line)
 }
 
 fn name(text: &str) -> Result<Cow<'_, str>> {
