@@ -91,7 +91,11 @@ pub(crate) fn read_with_progress(
         Some(format) => Some(format),
         None => detect::announced(&text, name)?,
     };
-    let text = if format == Some(Format::Json) { read::relaxed_json::mend(text) } else { text };
+    let text = match format {
+        Some(Format::Json) => read::relaxed_json::mend(text),
+        None | Some(Format::Matrix) => table::pasted::unwrap(text),
+        Some(_) => text,
+    };
     let mut graph = Builder::new(&text, options.limits, progress);
     graph.format = format;
     graph.notes.extend(assumption);

@@ -37,6 +37,25 @@ fn a_textbooks_set_of_vertices_is_no_edge() {
 }
 
 #[test]
+fn a_programs_notation_is_no_part_of_a_name() {
+    assert_all_read_as(
+        "1~2|2~3",
+        &[
+            "     [,1] [,2]\n[1,]    2    3\n[2,]    1    2",
+            "% facts\nedge(1,2).\nedge(2,3).",
+            "g.addEdge(1, 2);\ng.addEdge(2, 3);",
+            "[0 1 0; 1 0 1; 0 1 0]",
+            "A = [0 1 0;\n     1 0 1;\n     0 1 0];",
+            "edges = [1 2; 2 3]",
+            "int g[3][3] = {{0, 1, 0},\n{1, 0, 1},\n{0, 1, 0}};",
+            "E = {1-2, 2-3}",
+            "{1 <-> 2, 2 <-> 3}",
+        ],
+    );
+    assert_each(&[("f(x a\na b\nb c\nc d", "a~b|a~f(x|b~c|c~d"), ("f(a),g(b)", "f(a)~g(b)")]);
+}
+
+#[test]
 fn edges_may_be_typed_in_any_usual_way() {
     assert_all_read_as(
         "a~b|a~c|b~c|c~d",

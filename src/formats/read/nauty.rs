@@ -26,7 +26,9 @@ pub(in crate::formats) fn recognise(text: &str, hint: Option<Format>) -> Option<
         Some(packed) => packed.bytes().all(is_packed),
         None => {
             line.bytes().all(is_packed)
-                && size(line.as_bytes()).is_some_and(|(n, rest)| triangle(n) == rest.len() as u128)
+                && size(line.as_bytes()).is_some_and(|(n, rest)| {
+                    triangle(n) == rest.len() as u128 && is_padded(n, rest)
+                })
         }
     };
     let headed = ["graph6", "sparse6"].map(|name| format!(">>{name}<<"));
@@ -50,6 +52,12 @@ fn size(packed: &[u8]) -> Option<(u64, &[u8])> {
 /// The characters that hold a bit for every pair of vertices.
 fn triangle(vertices: u64) -> u128 {
     (u128::from(vertices) * u128::from(vertices.saturating_sub(1)) / 2).div_ceil(6)
+}
+
+/// Whether the bits after the last pair are zeros, as they seldom are in a word such as `AB`.
+fn is_padded(vertices: u64, packed: &[u8]) -> bool {
+    let spare = 6 * packed.len() as u64 - vertices * vertices.saturating_sub(1) / 2;
+    packed.last().is_none_or(|last| u64::from((last - ZERO).trailing_zeros()) >= spare)
 }
 
 pub(super) fn read(text: &str, graph: &mut Builder) -> Result {

@@ -12,6 +12,7 @@ mod matrix;
 mod multiline;
 mod notation;
 mod pairs;
+pub(super) mod pasted;
 mod rows;
 mod typed;
 
@@ -91,10 +92,15 @@ fn read_rows(mut table: Table, hint: Option<Format>, graph: &mut Builder) -> Res
              only the square, with any names above it and to its left"
         );
     }
-    if let Some(row) = table.sample.iter().find(|row| chosen.is_none() && is_program(row)) {
+    // One odd name among many is only a name.
+    let mut programs = table.sample.iter().filter(|row| pasted::is_program(row));
+    if chosen.is_none()
+        && programs.clone().count() * 3 >= table.sample.len()
+        && let Some(row) = programs.next()
+    {
         graph.reach(row.line);
         refuse!(
-            "this looks like a program: keep only the list, from its first bracket to its last"
+            "this looks like a program: keep only its list of edges, or choose the format edgelist"
         );
     }
     let is_list = match chosen {
@@ -107,13 +113,6 @@ fn read_rows(mut table: Table, hint: Option<Format>, graph: &mut Builder) -> Res
     let delimited = table.dialect.separator.is_some();
     graph.format = chosen.or(Some(if delimited { Format::Csv } else { Format::EdgeList }));
     edges::read(&table, &heading, chosen.is_some(), graph)
-}
-
-/// As in `Out[2]: EdgeView([(0, 1), (1, 2)])`, where an end of the edge would be `EdgeView([(0`.
-fn is_program(row: &Row) -> bool {
-    let is_left_open = |cell: &str| cell.matches('[').count() > cell.matches(']').count();
-    let opens_list = |cell: &str| ["[(", "[[", "(["].iter().any(|start| cell.contains(start));
-    row.width() > 2 && row.filled().take(2).any(|cell| opens_list(cell) && is_left_open(cell))
 }
 
 /// SNAP's files count their edges in a comment. People sample them, so a shortfall is no error.

@@ -1,0 +1,70 @@
+//! Plain rows inside a program's notation, where brackets and code would pass for names.
+
+use std::borrow::Cow;
+
+use super::notation::{ARROWS, BRACKETS, HYPHENS, split};
+use super::rows::Row;
+use crate::formats::scan::{self, Words, real};
+
+/// `text` without the notation around its rows. Lines stay where they are, except in a matrix.
+pub(in crate::formats) fn unwrap(text: Cow<'_, str>) -> Cow<'_, str> {
+    let first = scan::content(&text).next().unwrap_or_default();
+    let each_line = |rewrite: fn(&str) -> &str| scan::lines(&text).map(rewrite).collect::<Vec<_>>();
+    if super::is_marked_as_edge_list(&text) || first.is_empty() {
+        text
+    } else if first.starts_with("[,1]") && first.matches('[').count() <= 3 {
+        each_line(without_r_indices).join("\n").into()
+    } else if arguments(first).is_some() {
+        each_line(|line| arguments(line).unwrap_or(line)).join("\n").into()
+    } else {
+        literal(&text, first).map_or(text, Cow::Owned)
+    }
+}
+
+/// Whether an end of this row's edge would be a piece of code, such as `EdgeView([(0`.
+pub(super) fn is_program(row: &Row) -> bool {
+    let is_left_open =
+        |cell: &str| cell.matches(['(', '[', '{']).count() > cell.matches([')', ']', '}']).count();
+    let is_code = row.filled().take(2).any(|cell| is_left_open(cell) || cell == "=");
+    is_code && row.width() > 1 && !row.line.contains('"')
+}
+
+/// R prints `[,1] [,2]` above a table of edges, and `[1,]` before each row.
+fn without_r_indices(line: &str) -> &str {
+    match line.split_once(",]") {
+        _ if line.starts_with("[,1]") => "",
+        Some((_, row)) if line.starts_with('[') => row,
+        _ => line,
+    }
+}
+
+/// The `(a, b)` of Prolog's `edge(a, b).` or of `G.add_edge(a, b);`.
+fn arguments(line: &str) -> Option<&str> {
+    let is_in_name = |c: char| c.is_ascii_alphabetic() || c == '_' || c == '.';
+    let given = line.strip_prefix(is_in_name)?.trim_start_matches(is_in_name);
+    let given = given.trim_end_matches(['.', ';']);
+    let inside = given.strip_prefix('(')?.strip_suffix(')')?;
+    (inside.contains(',') && !inside.contains(BRACKETS)).then_some(given)
+}
+
+/// The rows of a text that is one value: `A = [0 1; 1 0]`, `{{0, 1}, {1, 0}}` or `E = {a-b, b-c}`.
+fn literal(text: &str, first: &str) -> Option<String> {
+    let assigned = first.split_once('=').filter(|(_, value)| !value.starts_with('>'));
+    let value = scan::starting_at(text, assigned.map_or(first, |(_, value)| value)).trim_start();
+    let inside = value.strip_prefix(['[', '{'])?.trim_end().trim_end_matches(';');
+    let inside = inside.strip_suffix([']', '}'])?;
+    let above: String = text[..text.len() - value.len()].matches('\n').collect();
+
+    let is_nested = inside.trim_start().starts_with('{');
+    let rows = inside.split(if is_nested { &['{', '}'] } else { &[';', '\n'] });
+    let rows: Vec<Vec<&str>> = rows.map(|row| Words(row).collect()).collect();
+    let rows: Vec<_> = rows.into_iter().filter(|row| !row.is_empty()).collect();
+    let is_numbers = rows.iter().flatten().all(|word| real(word).is_some());
+    // `{{1, 2}, {2, 3}}` is a set of edges.
+    let is_square = rows.len() > 2 && rows.iter().all(|row| row.len() == rows.len());
+    if is_numbers && rows.len() > 1 && (is_square || !is_nested) {
+        return Some(rows.iter().fold(above, |text, row| text + &row.join(" ") + "\n"));
+    }
+    let has_links = split(inside, &[&ARROWS[..], &HYPHENS].concat()).len() > 1;
+    (has_links && !is_numbers && !inside.contains(BRACKETS)).then(|| above + inside)
+}
