@@ -1,12 +1,12 @@
 //! What can be said about the clique number without searching.
 
-use std::cmp::Reverse;
-
 use serde::Serialize;
 
 use super::context::Progress;
 use super::event::Unwatched;
 use super::local_search::LocalSearch;
+use super::order::initial_order;
+use super::recipe::Order;
 use crate::graph::cores::{CoreFinder, greedy_colours};
 use crate::{Graph, Vertex};
 
@@ -36,8 +36,7 @@ impl Bounds {
         while search.pass(graph, &mut progress, &mut Unwatched) {}
         progress.best.sort_unstable();
 
-        let mut by_degree: Vec<_> = graph.vertices().collect();
-        by_degree.sort_by_key(|&v| Reverse(graph.degree(v)));
+        let by_degree = initial_order(graph, Order::Degree, &mut Unwatched).vertices;
 
         let mut finder = CoreFinder::new(graph);
         let mut local_core_bound = 0;
