@@ -93,7 +93,7 @@ pub(crate) fn read_with_progress(
     };
     let text = match format {
         Some(Format::Json) => read::relaxed_json::mend(text),
-        None | Some(Format::Matrix) => table::pasted::unwrap(text),
+        None | Some(Format::Matrix) => table::pasted::unwrap(text)?,
         Some(_) => text,
     };
     let mut graph = Builder::new(&text, options.limits, progress);

@@ -32,6 +32,7 @@ fn a_textbooks_set_of_vertices_is_no_edge() {
             "G = (V, E)\nV(G) = {1,2,3},\nE(G) = {(3,1)}",
             "G = (V, E), V = {1, 2, 3}, E = {{1, 3}}",
             "nodes = [1, 2, 3]\nedges = [(1, 3)]",
+            "V = {1, 2, 3}\n1-3\n3-1",
         ],
     );
 }

@@ -95,7 +95,8 @@ fn read_rows(mut table: Table, hint: Option<Format>, graph: &mut Builder) -> Res
     // One odd name among many is only a name.
     let mut programs = table.sample.iter().filter(|row| pasted::is_program(row));
     if chosen.is_none()
-        && programs.clone().count() * 3 >= table.sample.len()
+        && (programs.clone().count() * 3 >= table.sample.len()
+            || programs.clone().any(|row| notation::vertex_set(row.line.trim_ascii()).is_some()))
         && let Some(row) = programs.next()
     {
         graph.reach(row.line);

@@ -4,21 +4,31 @@ use std::borrow::Cow;
 
 use super::notation::{ARROWS, BRACKETS, HYPHENS, split};
 use super::rows::Row;
+use crate::formats::error::{ReadError, Result, quoted};
 use crate::formats::scan::{self, Words, real};
 
 /// `text` without the notation around its rows. Lines stay where they are, except in a matrix.
-pub(in crate::formats) fn unwrap(text: Cow<'_, str>) -> Cow<'_, str> {
+pub(in crate::formats) fn unwrap(text: Cow<'_, str>) -> Result<Cow<'_, str>> {
     let first = scan::content(&text).next().unwrap_or_default();
     let each_line = |rewrite: fn(&str) -> &str| scan::lines(&text).map(rewrite).collect::<Vec<_>>();
-    if super::is_marked_as_edge_list(&text) || first.is_empty() {
+    Ok(if super::is_marked_as_edge_list(&text) || first.is_empty() {
         text
     } else if first.starts_with("[,1]") && first.matches('[').count() <= 3 {
         each_line(without_r_indices).join("\n").into()
-    } else if arguments(first).is_some() {
-        each_line(|line| arguments(line).unwrap_or(line)).join("\n").into()
+    } else if let Some((name, _)) = call(first) {
+        refuse_other_calls(&text, name)?;
+        each_line(|line| call(line).map_or(line, |(_, given)| given)).join("\n").into()
     } else {
         literal(&text, first).map_or(text, Cow::Owned)
-    }
+    })
+}
+
+/// `colour(a, red).` among the edges would be one more.
+fn refuse_other_calls(text: &str, name: &str) -> Result {
+    let is_other = |line: &&str| call(line).is_some_and(|(other, _)| other != name);
+    let Some(line) = scan::content(text).find(is_other) else { return Ok(()) };
+    let cause = format!("{} is unlike the calls above it: keep only the edges", quoted(line));
+    Err(ReadError::new(cause).at(text, text.len() - scan::starting_at(text, line).len()))
 }
 
 /// Whether an end of this row's edge would be a piece of code, such as `EdgeView([(0`.
@@ -38,13 +48,13 @@ fn without_r_indices(line: &str) -> &str {
     }
 }
 
-/// The `(a, b)` of Prolog's `edge(a, b).` or of `G.add_edge(a, b);`.
-fn arguments(line: &str) -> Option<&str> {
+/// The name and the `(a, b)` of Prolog's `edge(a, b).` or of `G.add_edge(a, b);`.
+fn call(line: &str) -> Option<(&str, &str)> {
     let is_in_name = |c: char| c.is_ascii_alphabetic() || c == '_' || c == '.';
     let given = line.strip_prefix(is_in_name)?.trim_start_matches(is_in_name);
-    let given = given.trim_end_matches(['.', ';']);
+    let (name, given) = (&line[..line.len() - given.len()], given.trim_end_matches(['.', ';']));
     let inside = given.strip_prefix('(')?.strip_suffix(')')?;
-    (inside.contains(',') && !inside.contains(BRACKETS)).then_some(given)
+    (inside.contains(',') && !inside.contains(BRACKETS)).then_some((name, given))
 }
 
 /// The rows of a text that is one value: `A = [0 1; 1 0]`, `{{0, 1}, {1, 0}}` or `E = {a-b, b-c}`.

@@ -27,12 +27,10 @@ pub(super) fn read(text: &str, notation: Notation, graph: &mut Builder) -> Resul
     graph.note_title(&title);
     for line in lines {
         graph.reach(line);
-        let line = split(line, &[" #", " //"])[0];
+        let line = declare_vertices(split(line, &[" #", " //"])[0], graph)?;
         let pairs = match notation {
-            Notation::Pairs => match declare_vertices(line, graph)? {
-                "" => continue,
-                edges => bracketed(edges),
-            },
+            _ if line.is_empty() => continue,
+            Notation::Pairs => bracketed(line),
             Notation::Run => run(line),
             Notation::Colon => {
                 reader.list(line, graph)?;
