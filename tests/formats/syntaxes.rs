@@ -92,7 +92,7 @@ fn a_data_frame_in_json_is_no_map_of_neighbours() {
             r#"{"1":{"1":0.0,"2":1.0,"3":0.0},"2":{"1":1,"2":0,"3":4},"3":{"1":0,"2":4,"3":0}}"#,
         ],
     );
-    crate::assert_each(&[
+    assert_each(&[
         (r#"{"1":[2,3],"2":[3,4]}"#, "1~2|1~3|2~3|2~4"),
         (r#"{"u":["v"],"v":["u"]}"#, "u~v"),
         (r#"{"source":["a"],"a":["target"],"target":["a"]}"#, "a~source|a~target"),

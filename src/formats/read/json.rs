@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::dot_tokens::skip_space;
-use super::json_value::{Object, Value};
+use super::json_value::{Entry, Object, Value, entries};
 use super::{json_table, relaxed_json};
 use crate::Vertex;
 use crate::formats::error::{Result, quoted, refuse};
@@ -49,7 +49,7 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result {
         root = graphs.first().and_then(|first| first.object()).unwrap_or(root);
     }
     let own_members = root.0.len();
-    let root = root.flattened("elements graph data options");
+    let mut root = root.flattened("elements graph data options");
     graph.directed = root.get("directed").is_some_and(|value| value.0 == "true")
         || root.get("type").is_some_and(|value| value.0 == "\"directed\"");
     if let Some(elements) = root.get("elements").and_then(Value::items) {
@@ -59,10 +59,10 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result {
     let list = |keys: &str| keys.split(' ').find_map(|key| root.get(key).filter(is_collection));
     let (nodes, edges) = (list("nodes vertices"), list("links edges arcs"));
     if nodes.is_none() && edges.is_none() {
-        let own = Object(root.0[..own_members].to_vec());
-        return match json_table::edges(&own) {
+        root.0.truncate(own_members);
+        return match json_table::edges(&root) {
             Some(edges) => read_edge_table(&edges, graph),
-            None => read_neighbour_map(&own, graph),
+            None => read_neighbour_map(&root, graph),
         };
     }
     let nodes = nodes.map(entries).unwrap_or_default();
@@ -88,16 +88,6 @@ pub(super) fn read(text: &str, graph: &mut Builder) -> Result {
 
 fn is_collection(value: &Value) -> bool {
     value.0.starts_with(['[', '{'])
-}
-
-/// An item of an array, or a member of an object with its key.
-pub(super) type Entry<'a> = (Option<Value<'a>>, Value<'a>);
-
-pub(super) fn entries(collection: Value) -> Vec<Entry> {
-    match collection.object() {
-        Some(object) => object.0.into_iter().map(|(key, value)| (Some(key), value)).collect(),
-        None => collection.items().into_iter().flatten().map(|item| (None, item)).collect(),
-    }
 }
 
 fn fields(value: Value) -> Object {

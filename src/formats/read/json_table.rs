@@ -2,8 +2,8 @@
 
 use foldhash::HashSet;
 
-use super::json::{Entry, SOURCE, TARGET, entries};
-use super::json_value::{Object, Value};
+use super::json::{SOURCE, TARGET};
+use super::json_value::{Entry, Object, Value, entries};
 use crate::formats::scan::digits;
 
 type Ends<'a> = Vec<[Value<'a>; 2]>;
@@ -15,7 +15,7 @@ pub(super) fn edges<'a>(table: &Object<'a>) -> Option<Ends<'a>> {
 
 /// For each vertex, those whose entry is not zero, if each has a number for every vertex.
 pub(super) fn matrix<'a>(table: &Object<'a>) -> Option<Vec<Vec<Entry<'a>>>> {
-    let names: HashSet<&str> = table.0.iter().map(|(name, _)| name.0).collect();
+    let names = names_of(table);
     let (mut rows, mut lists_neighbours) = (Vec::new(), true);
     for &(_, row) in &table.0 {
         let row = Some(entries(row)).filter(|row| row.len() == names.len())?;
@@ -30,6 +30,10 @@ pub(super) fn matrix<'a>(table: &Object<'a>) -> Option<Vec<Vec<Entry<'a>>>> {
         rows.push(joined);
     }
     (!lists_neighbours).then_some(rows)
+}
+
+fn names_of<'a>(table: &Object<'a>) -> HashSet<&'a str> {
+    table.0.iter().map(|(name, _)| name.0).collect()
 }
 
 fn is_row_number(key: Value) -> bool {
@@ -66,7 +70,7 @@ fn by_column<'a>(table: &Object<'a>) -> Option<Ends<'a>> {
     let rows = entries(sources).into_iter().zip(entries(targets));
     let rows: Ends = rows.map(|((_, a), (_, b))| [a, b]).collect();
     // In `{"u": ["v"], "v": ["u"]}` the keys are vertices.
-    let names: HashSet<&str> = table.0.iter().map(|(name, _)| name.0).collect();
+    let names = names_of(table);
     let is_end = |end: &Value| !end.0.starts_with('{') && !names.contains(end.0);
     (!rows.is_empty() && rows.as_flattened().iter().all(is_end)).then_some(rows)
 }

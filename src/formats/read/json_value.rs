@@ -19,6 +19,16 @@ pub(super) struct Value<'a>(pub &'a str);
 #[derive(Default)]
 pub(super) struct Object<'a>(pub Vec<(Value<'a>, Value<'a>)>);
 
+/// An item of an array, or a member of an object with its key.
+pub(super) type Entry<'a> = (Option<Value<'a>>, Value<'a>);
+
+pub(super) fn entries(collection: Value) -> Vec<Entry> {
+    match collection.object() {
+        Some(object) => object.0.into_iter().map(|(key, value)| (Some(key), value)).collect(),
+        None => collection.items().into_iter().flatten().map(|item| (None, item)).collect(),
+    }
+}
+
 impl<'a> Value<'a> {
     /// Checks the syntax of a whole file.
     pub(super) fn parse(text: &'a str, graph: &mut Builder) -> Result<Self> {
